@@ -1,0 +1,100 @@
+package app.waymark.geodesy;
+
+import java.util.List;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import net.sf.geographiclib.GeodesicMask;
+import net.sf.geographiclib.PolygonArea;
+import net.sf.geographiclib.PolygonResult;
+
+/**
+ * Distances, bearings and areas on the WGS84 ellipsoid, right to a micrometre at any range.
+ *
+ * <p>The method is Karney's (Algorithms for geodesics, 2013), through GeographicLib. Where several ways are equally
+ * short, as between antipodes, one of them is given.
+ */
+public final class Geodesy {
+    private static final double RADIUS = 6_378_137;
+    private static final double FLATTENING = 1 / 298.257223563;
+    private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+
+    /** Within this many degrees (at most 1.6 km) a chord, lengthened for the curve, errs by under 10 nm. */
+    private static final double SHORT_HOP = 0.01;
+
+    private Geodesy() {}
+
+    /** Returns the length in metres of the shortest way between two positions. */
+    public static double distance(Position from, Position to) {
+        if (Math.abs(from.latitude() - to.latitude()) < SHORT_HOP
+                && Math.abs(from.longitude() - to.longitude()) < SHORT_HOP) {
+            return shortHop(from, to);
+        }
+        return inverse(from, to, GeodesicMask.DISTANCE).s12;
+    }
+
+    /** Returns the length and bearings of the shortest way between two positions. */
+    public static Course course(Position from, Position to) {
+        GeodesicData way = inverse(from, to, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+        return new Course(way.s12, bearing(way.azi1), bearing(way.azi2));
+    }
+
+    /**
+     * Returns where one arrives after setting out on a bearing (degrees clockwise from true north) and going straight.
+     *
+     * @throws IllegalArgumentException if the bearing or the distance is not finite
+     */
+    public static Position project(Position from, double bearing, double metres) {
+        if (!Double.isFinite(bearing) || !Double.isFinite(metres)) {
+            throw new IllegalArgumentException(
+                    "bearing and distance must be finite, found " + bearing + " and " + metres);
+        }
+        GeodesicData way = Geodesic.WGS84.Direct(from.latitude(), from.longitude(), bearing, metres);
+        return Position.of(way.lat2, way.lon2);
+    }
+
+    /**
+     * Returns the size of the polygon with these corners, listed in either direction.
+     *
+     * <p>Of the two parts into which the outline cuts the globe, the smaller counts. Where the outline crosses itself,
+     * loops that turn opposite ways cancel.
+     *
+     * @throws IllegalArgumentException if there are fewer than three corners
+     */
+    public static Area area(List<Position> corners) {
+        if (corners.size() < 3) {
+            throw new IllegalArgumentException("an area needs at least 3 corners, found " + corners.size());
+        }
+        PolygonArea polygon = new PolygonArea(Geodesic.WGS84, false);
+        for (Position corner : corners) {
+            polygon.AddPoint(corner.latitude(), corner.longitude());
+        }
+        PolygonResult size = polygon.Compute(false, true);
+        return new Area(Math.abs(size.area), size.perimeter);
+    }
+
+    private static GeodesicData inverse(Position from, Position to, int wanted) {
+        return Geodesic.WGS84.Inverse(from.latitude(), from.longitude(), to.latitude(), to.longitude(), wanted);
+    }
+
+    /** Tracks are millions of short steps, and this is ten times as fast as the general method. */
+    private static double shortHop(Position from, Position to) {
+        double latitude1 = Math.toRadians(from.latitude());
+        double latitude2 = Math.toRadians(to.latitude());
+        double sin1 = Math.sin(latitude1);
+        double sin2 = Math.sin(latitude2);
+        double normal1 = RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin1 * sin1);
+        double normal2 = RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin2 * sin2);
+        double fromAxis1 = normal1 * Math.cos(latitude1);
+        double fromAxis2 = normal2 * Math.cos(latitude2);
+        double outwards = fromAxis2 - fromAxis1;
+        double upwards = (1 - ECCENTRICITY_SQUARED) * (normal2 * sin2 - normal1 * sin1);
+        double around = 2 * Math.sin(Math.toRadians(to.longitude() - from.longitude()) / 2);
+        double squared = outwards * outwards + upwards * upwards + fromAxis1 * fromAxis2 * around * around;
+        return Math.sqrt(squared) * (1 + squared / (24 * normal1 * normal2));
+    }
+
+    private static double bearing(double azimuth) {
+        double turned = azimuth < 0 ? azimuth + 360 : azimuth + 0.0;
+        return turned == 360 ? 0 : turned;
+    }
+}
