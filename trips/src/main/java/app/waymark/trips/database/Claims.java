@@ -1,0 +1,101 @@
+package app.waymark.trips.database;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileLock;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Locks on single bytes of a file beside the database. The operating system drops them when their process dies, however
+ * it dies, which is what tells a trip being recorded from an interrupted one.
+ *
+ * <p>On POSIX, closing any descriptor of a file drops all of the process's locks on it, so a process has one instance
+ * for each file.
+ */
+final class Claims {
+    private static final Map<File, Claims> OPEN = new HashMap<>();
+    // Another process that only asks whether a byte is claimed holds it for a moment.
+    private static final int ATTEMPTS = 10;
+    private static final int PAUSE_MILLIS = 20;
+
+    private final File path;
+    private final RandomAccessFile file;
+    private final Map<Long, FileLock> held = new HashMap<>();
+    private int users;
+
+    private Claims(File path) throws IOException {
+        this.path = path;
+        this.file = new RandomAccessFile(path, "rw");
+    }
+
+    static Claims open(File path) throws IOException {
+        synchronized (OPEN) {
+            Claims claims = OPEN.get(path);
+            if (claims == null) {
+                claims = new Claims(path);
+                OPEN.put(path, claims);
+            }
+            claims.users++;
+            return claims;
+        }
+    }
+
+    synchronized boolean take(long key) throws IOException {
+        for (int attempt = 0; attempt < ATTEMPTS && !held.containsKey(key); attempt++) {
+            FileLock lock = file.getChannel().tryLock(key, 1, false);
+            if (lock != null) {
+                held.put(key, lock);
+                return true;
+            }
+            if (!pause()) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    synchronized void release(long key) throws IOException {
+        FileLock lock = held.remove(key);
+        if (lock != null) {
+            lock.release();
+        }
+    }
+
+    synchronized boolean isTaken(long key) throws IOException {
+        return held.containsKey(key) || refused(file.getChannel().tryLock(key, 1, true));
+    }
+
+    synchronized boolean anyTaken() throws IOException {
+        return !held.isEmpty() || refused(file.getChannel().tryLock(0, Long.MAX_VALUE, true));
+    }
+
+    private static boolean refused(@Nullable FileLock probe) throws IOException {
+        if (probe != null) {
+            probe.release();
+        }
+        return probe == null;
+    }
+
+    void close() throws IOException {
+        synchronized (OPEN) {
+            if (--users == 0) {
+                OPEN.remove(path);
+                file.close();
+            }
+        }
+    }
+
+    /** Waits a moment for another process, and returns false if interrupted. */
+    static boolean pause() {
+        try {
+            Thread.sleep(PAUSE_MILLIS);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package app.waymark.trips.database;
+
+import app.waymark.trips.database.StoreException.Kind;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sets a damaged database aside, and carries what can still be read over to its successor. */
+final class Damage {
+    private static final Object[] NONE = {};
+
+    private Damage() {}
+
+    /** Leaves a note for the next opening, since a check of every page at every opening would take too long. */
+    static void suspect(File file) {
+        try {
+            var unused = note(file).createNewFile();
+        } catch (IOException e) {
+            // The failure that led here is being reported, and will recur.
+        }
+    }
+
+    /** Checks every page of a database that is under suspicion. */
+    static void examine(SqlDriver.Connection connection, File file) {
+        if (note(file).exists()) {
+            connection.query("PRAGMA quick_check(1)", NONE, row -> {
+                if (!row.getString(0).equals("ok")) {
+                    throw new StoreException(Kind.DAMAGED, row.getString(0));
+                }
+            });
+            var unused = note(file).delete();
+        }
+    }
+
+    private static File note(File file) {
+        return new File(file + ".suspect");
+    }
+
+    /** Renames the database with its log, and returns the new name. */
+    static File setAside(File file) throws IOException {
+        File aside = new File(file + ".damaged");
+        for (int n = 2; aside.exists(); n++) {
+            aside = new File(file + ".damaged-" + n);
+        }
+        for (String suffix : List.of("-wal", "-shm", "-journal", "")) {
+            File part = new File(file + suffix);
+            if (part.exists() && !part.renameTo(new File(aside + suffix))) {
+                throw new IOException("it is damaged, and could not be renamed to " + aside + suffix);
+            }
+        }
+        var unused = note(file).delete();
+        return aside;
+    }
+
+    /** Copies the readable rows of the damaged file, under their own ids, into an empty database. */
+    static void salvage(SqlDriver driver, File damaged, Database into) {
+        try (SqlDriver.Connection from = driver.open(damaged)) {
+            // Parents come before their children in the order of creation.
+            for (String table : into.list(
+                    "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"
+                            + " AND name <> 'android_metadata' ORDER BY rowid",
+                    row -> row.getString(0))) {
+                if (!table.equals("point")) {
+                    copy(from, into, table, "");
+                    continue;
+                }
+                // From both ends of each trip, so that a bad page costs only its own points.
+                for (long trip : into.list("SELECT id FROM trip", row -> row.getLong(0))) {
+                    if (!copy(from, into, table, " WHERE trip = " + trip + " ORDER BY seq")) {
+                        copy(from, into, table, " WHERE trip = " + trip + " ORDER BY seq DESC");
+                    }
+                }
+            }
+            into.execute("UPDATE trip SET summary = NULL, digest = NULL");
+        } catch (StoreException e) {
+            // Whatever was not carried over is still in the file that was set aside.
+        }
+    }
+
+    private static boolean copy(SqlDriver.Connection from, Database into, String table, String clause) {
+        List<String> columns = into.list("PRAGMA table_info(" + table + ")", row -> row.getString(1));
+        String names = String.join(", ", columns);
+        String insert = "INSERT OR IGNORE INTO " + table + " (" + names + ") VALUES (?"
+                + ", ?".repeat(columns.size() - 1) + ")";
+        return into.computeInTransaction(() -> {
+            try {
+                from.query("SELECT " + names + " FROM " + table + clause, NONE, row -> {
+                    List<Object> values = new ArrayList<>();
+                    for (int i = 0; i < columns.size(); i++) {
+                        values.add(row.get(i));
+                    }
+                    insertIfSound(into, insert, values.toArray());
+                });
+                return true;
+            } catch (StoreException e) {
+                if (e.kind() == Kind.FULL) {
+                    throw e;
+                }
+                return false;
+            }
+        });
+    }
+
+    private static void insertIfSound(Database into, String insert, Object[] values) {
+        try {
+            into.execute(insert, values);
+        } catch (StoreException e) {
+            // A row whose parent is lost breaks a foreign key; the rows after it may be sound.
+            if (e.kind() != Kind.REFUSED) {
+                throw e;
+            }
+        }
+    }
+}
