@@ -1,0 +1,5 @@
+/** Reading and writing track files. */
+@NullMarked
+package app.waymark.track.file;
+
+import org.jspecify.annotations.NullMarked;
