@@ -1,0 +1,5 @@
+/** The UTM and UPS grids, their military lettering, and the British National Grid. */
+@NullMarked
+package app.waymark.grid;
+
+import org.jspecify.annotations.NullMarked;
