@@ -1,0 +1,81 @@
+package app.waymark.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command line, and the list of its commands. */
+@Command(
+        name = "waymark",
+        description = "Reads, converts, finds and records positions.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%nExit status: 0 done, 1 bad data or a failure, 2 a wrong call, 3 ambiguous.")
+public final class Commands {
+    private static final List<String> NAMES = List.of(
+            "convert",
+            "find",
+            "distance",
+            "project",
+            "area",
+            "table",
+            "systems",
+            "locate",
+            "fuse",
+            "walk",
+            "track",
+            "trip",
+            "place",
+            "photos");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 1001,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, order = 1000, description = "Show a failure's stack trace.")
+    boolean debug;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Commands() {}
+
+    /** Returns the parser of every command, for help, completion and manual pages. */
+    public static CommandLine all() {
+        return parser(NAMES);
+    }
+
+    /** Returns a parser for these arguments. Describing a command takes milliseconds, so only the one named is. */
+    static CommandLine forArguments(List<String> arguments) {
+        return !arguments.isEmpty() && NAMES.contains(arguments.get(0)) ? parser(arguments.subList(0, 1)) : all();
+    }
+
+    private static CommandLine parser(List<String> names) {
+        CommandLine parser = new CommandLine(new Commands());
+        for (String name : names) {
+            String home =
+                    switch (name) {
+                        case "convert", "find" -> "convert";
+                        case "distance", "project", "area" -> "geodesy";
+                        case "systems" -> "table";
+                        case "locate", "fuse", "walk" -> "location";
+                        default -> name;
+                    };
+            try {
+                parser.addSubcommand(Class.forName("app.waymark.cli." + home + "."
+                        + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command"));
+            } catch (ClassNotFoundException absent) {
+                // Not built yet.
+            }
+        }
+        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+}
