@@ -1,0 +1,5 @@
+/** Fixes, requests, and the engine that serves many clients from several sources. */
+@NullMarked
+package app.waymark.location;
+
+import org.jspecify.annotations.NullMarked;
