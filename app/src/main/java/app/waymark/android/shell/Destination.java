@@ -1,0 +1,50 @@
+package app.waymark.android.shell;
+
+import android.content.Context;
+import android.content.Intent;
+import androidx.annotation.DrawableRes;
+import androidx.annotation.StringRes;
+import app.waymark.android.R;
+import app.waymark.android.convert.ConvertScreen;
+import java.util.function.Supplier;
+
+/** The screens in the navigation bar, in order. */
+public enum Destination {
+    CONVERT(R.string.convert_title, R.drawable.ic_convert, ConvertScreen::new),
+    ;
+
+    final int title;
+    final int icon;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A constructor has no state.
+    final Supplier<Screen> screen;
+
+    Destination(@StringRes int title, @DrawableRes int icon, Supplier<Screen> screen) {
+        this.title = title;
+        this.icon = icon;
+        this.screen = screen;
+    }
+
+    /** Returns the id of its item in the navigation bar. */
+    @SuppressWarnings("EnumOrdinal") // The order is that of the bar.
+    public int itemId() {
+        return ordinal() + 1;
+    }
+
+    /** Returns an intent that opens the app here, as for a notification. */
+    public Intent intent(Context context) {
+        return new Intent(context, MainActivity.class)
+                .setAction(name())
+                .addFlags(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_CLEAR_TOP);
+    }
+
+    /** Returns the destination that {@link #intent} names, or else the converter, which takes what other apps send. */
+    static Destination of(Intent intent) {
+        for (Destination destination : values()) {
+            if (destination.name().equals(intent.getAction())) {
+                return destination;
+            }
+        }
+        return CONVERT;
+    }
+}

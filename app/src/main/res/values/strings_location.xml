@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <string name="location_refused">Waymark cannot tell where you are without the location permission.</string>
+    <string name="location_blocked">Android no longer asks for the location permission. Allow it in Waymark’s settings.</string>
+    <string name="location_off">Location is switched off on this device.</string>
+    <string name="location_allow">Allow</string>
+    <string name="location_settings">Settings</string>
+    <string name="location_switch_on">Switch on</string>
+</resources>

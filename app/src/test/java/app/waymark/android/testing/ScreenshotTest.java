@@ -1,0 +1,76 @@
+package app.waymark.android.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import android.graphics.Bitmap;
+import android.graphics.Canvas;
+import android.view.View;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.Before;
+import org.junit.runner.RunWith;
+import org.robolectric.ParameterizedRobolectricTestRunner;
+import org.robolectric.RuntimeEnvironment;
+
+/** Renders screens in every look. Subclasses are named {@code *Screenshots}, and run by {@code :app:screenshots}. */
+@RunWith(ParameterizedRobolectricTestRunner.class)
+public abstract class ScreenshotTest extends AppTest {
+    private static final Map<String, String> LOOKS = Map.of(
+            "light", "w393dp-h852dp-xhdpi",
+            "dark", "w393dp-h852dp-night-xhdpi",
+            "landscape", "w852dp-h393dp-land-xhdpi",
+            "large", "w393dp-h852dp-xhdpi",
+            "rtl", "ar-ldrtl-w393dp-h852dp-xhdpi",
+            "tablet", "w1280dp-h800dp-land-hdpi");
+
+    @ParameterizedRobolectricTestRunner.Parameter
+    public String look;
+
+    @ParameterizedRobolectricTestRunner.Parameters(name = "{0}")
+    public static List<Object[]> looks() {
+        String wanted = System.getProperty("waymark.looks", "");
+        return LOOKS.keySet().stream()
+                .sorted()
+                .filter(look -> wanted.isEmpty() || wanted.contains(look))
+                .map(look -> new Object[] {look})
+                .toList();
+    }
+
+    @Before
+    public final void takeOnLook() {
+        RuntimeEnvironment.setQualifiers(LOOKS.get(look));
+        RuntimeEnvironment.setFontScale(look.equals("large") ? 2 : 1);
+    }
+
+    /** Writes what is showing to NAME-LOOK.png, and then checks its touch targets and labels. */
+    protected final void shoot(String name) {
+        pass(Duration.ofMillis(600));
+        View screen = activity().getWindow().getDecorView();
+        Bitmap picture = Bitmap.createBitmap(screen.getWidth(), screen.getHeight(), Bitmap.Config.ARGB_8888);
+        Canvas canvas = new Canvas(picture);
+        screen.jumpDrawablesToCurrentState();
+        screen.draw(canvas);
+        View top = window();
+        if (!top.equals(screen)) {
+            canvas.drawColor(0x66000000);
+            canvas.translate((screen.getWidth() - top.getWidth()) / 2f, (screen.getHeight() - top.getHeight()) / 2f);
+            top.jumpDrawablesToCurrentState();
+            top.draw(canvas);
+        }
+        try {
+            Path directory = Files.createDirectories(Path.of(System.getProperty("waymark.screenshots")));
+            try (OutputStream out = Files.newOutputStream(directory.resolve(name + "-" + look + ".png"))) {
+                picture.compress(Bitmap.CompressFormat.PNG, 100, out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        assertThat(Ui.accessibilityFaults(top)).isEmpty();
+    }
+}
