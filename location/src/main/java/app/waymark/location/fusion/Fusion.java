@@ -8,9 +8,15 @@ public interface Fusion {
     /** Takes the next fix, and returns the new answer, or nothing if the last answer stands. */
     Optional<Fix> accept(Fix fix);
 
-    /** Returns the policy that an engine uses unless it is given another. */
+    /**
+     * Returns the policy that an engine uses unless it is given another.
+     *
+     * <p>It follows the best provider and falls back to another when that one stops. It rejects a fix that the motion so
+     * far rules out, unless the next few confirm it. It smooths fixes that scatter, with the help of speed and bearing,
+     * and passes on unchanged those that a receiver has smoothed already. Every answer has an accuracy.
+     */
     static Fusion standard() {
-        return new ClassicRule();
+        return new StandardFusion();
     }
 
     /**
