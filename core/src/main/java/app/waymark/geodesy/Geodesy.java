@@ -72,6 +72,46 @@ public final class Geodesy {
         return new Area(Math.abs(size.area), size.perimeter);
     }
 
+    /**
+     * Tells whether two sides of the polygon with these corners cross, which makes its {@link #area} misleading. The
+     * sides are taken as great circles, and the time grows with the square of their number.
+     */
+    public static boolean crossesItself(List<Position> corners) {
+        int count = corners.size();
+        double[][] points = new double[count][];
+        for (int i = 0; i < count; i++) {
+            double latitude = Math.toRadians(corners.get(i).latitude());
+            double longitude = Math.toRadians(corners.get(i).longitude());
+            points[i] = new double[] {
+                Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)
+            };
+        }
+        for (int i = 0; i < count; i++) {
+            for (int j = i + 2; j < count; j++) {
+                double[] a = points[i];
+                double[] b = points[i + 1];
+                double[] c = points[j];
+                double[] d = points[(j + 1) % count];
+                double turn = turn(a, b, d);
+                if (turn * turn(a, b, c) < 0 && turn * turn(c, d, a) > 0 && turn * turn(c, d, b) < 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Returns a number that is positive if c lies to the left of the way from a to b, and zero if it is one of them. */
+    private static double turn(double[] a, double[] b, double[] c) {
+        double sum = 0;
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            sum += a[i] * ((b[j] - a[j]) * (c[k] - a[k]) - (b[k] - a[k]) * (c[j] - a[j]));
+        }
+        return sum;
+    }
+
     private static GeodesicData inverse(Position from, Position to, int wanted) {
         return Geodesic.WGS84.Inverse(from.latitude(), from.longitude(), to.latitude(), to.longitude(), wanted);
     }

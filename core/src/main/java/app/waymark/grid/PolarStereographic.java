@@ -19,7 +19,9 @@ final class PolarStereographic {
         double sine = Ellipsoid.WGS84.conformalSine(Math.sin(Math.toRadians(latitude)));
         double fromPole = RADIUS * cosine / (Math.sqrt(sine * sine + cosine * cosine) + sine);
         double lambda = Math.toRadians(position.longitude());
-        return new Point(fromPole * Math.sin(lambda), (north ? -fromPole : fromPole) * Math.cos(lambda));
+        // The antimeridian lies exactly on the grid's axis, which the sine of a rounded pi would miss.
+        double east = Math.abs(position.longitude()) == 180 ? 0 : fromPole * Math.sin(lambda);
+        return new Point(east, (north ? -fromPole : fromPole) * Math.cos(lambda));
     }
 
     static Position unproject(double x, double y, boolean north) {

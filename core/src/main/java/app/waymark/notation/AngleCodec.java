@@ -1,0 +1,23 @@
+package app.waymark.notation;
+
+import org.jspecify.annotations.Nullable;
+
+/** A notation that is a pair of angles. People mix these freely, so {@link PairGrammar} reads them all together. */
+abstract class AngleCodec extends Codec implements Writable {
+    private final Precision precision;
+
+    AngleCodec(String title, String example, Precision precision) {
+        super(title, example);
+        this.precision = precision;
+    }
+
+    @Override
+    final @Nullable Match read(Scan scan, int index) {
+        return null;
+    }
+
+    @Override
+    public final Precision precision() {
+        return precision;
+    }
+}

@@ -1,0 +1,25 @@
+package app.waymark.notation;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads one notation. One that can be written is also {@link Writable}. */
+abstract class Codec {
+    final String title;
+    final String example;
+
+    Codec(String title, String example) {
+        this.title = title;
+        this.example = example;
+    }
+
+    /**
+     * Returns what starts at a token, if it is in this notation. To keep the scan linear, a codec that returns nothing
+     * has looked at a bounded number of tokens.
+     */
+    abstract @Nullable Match read(Scan scan, int index);
+
+    /** Tells whether the shape is so loose that every other notation is tried on the whole text first. */
+    boolean isLastResort() {
+        return false;
+    }
+}

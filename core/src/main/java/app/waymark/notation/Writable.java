@@ -1,0 +1,15 @@
+package app.waymark.notation;
+
+import app.waymark.geodesy.Position;
+
+/** Writes one notation. */
+interface Writable {
+    Precision precision();
+
+    /** Appends a position that is covered, at a precision that is allowed. */
+    void write(StringBuilder out, Position position, int precision);
+
+    default boolean covers(Position position) {
+        return true;
+    }
+}
