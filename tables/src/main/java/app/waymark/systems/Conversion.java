@@ -1,0 +1,27 @@
+package app.waymark.systems;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of converting to or from a {@link CoordinateSystem}.
+ *
+ * @param <T> the kind of result
+ */
+public sealed interface Conversion<T> {
+    /**
+     * A result.
+     *
+     * @param <T> the kind of result
+     * @param value the result
+     * @param warning null if the result is good to about 3 m; else why it is not, and by how much. Show it to the user
+     */
+    record Done<T>(T value, @Nullable String warning) implements Conversion<T> {}
+
+    /**
+     * No result.
+     *
+     * @param <T> the kind of result that was asked for
+     * @param reason the cause, for people
+     */
+    record Refused<T>(String reason) implements Conversion<T> {}
+}
