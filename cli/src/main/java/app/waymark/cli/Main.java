@@ -1,5 +1,6 @@
 package app.waymark.cli;
 
+import app.waymark.cli.convert.ConvertCommand;
 import app.waymark.cli.io.ClosedPipe;
 import app.waymark.cli.io.Console;
 import app.waymark.cli.io.Failure;
@@ -25,7 +26,8 @@ public final class Main {
     public static int run(Console console, List<String> arguments) {
         boolean json = false;
         try {
-            Optional<Subcommand> command = Parser.parse(console, arguments);
+            Subcommand plain = ConvertCommand.ofPlainCall(arguments);
+            Optional<Subcommand> command = plain != null ? Optional.of(plain) : Parser.parse(console, arguments);
             json = command.isPresent() && command.get() instanceof Subcommand.WithJson chosen && chosen.json();
             int status = command.isPresent() ? command.get().run(console) : 0;
             console.flush();

@@ -92,12 +92,19 @@ public final class Console {
 
     /** Tells the user of something doubtful or lost. */
     public void warn(String message) {
-        err.print(paint("err", "33", "warning: ") + printable(message) + '\n');
+        err.print(remark(false, message));
     }
 
     /** Tells the user of a failure. */
     public void error(String message) {
-        err.print(paint("err", "31", "waymark: ") + printable(message) + '\n');
+        err.print(remark(true, message));
+    }
+
+    /** Returns the line that tells of a failure or a doubt. */
+    String remark(boolean failure, String message) {
+        return (failure ? paint("err", "31", "waymark: ") : paint("err", "33", "warning: "))
+                + printable(message)
+                + '\n';
     }
 
     /** Returns a label for standard output, dimmed if that is a terminal that wants colour. */

@@ -24,7 +24,7 @@ public abstract class Subcommand {
     /** A command that takes {@code --json}. If it fails, the failure is written as a JSON object too. */
     public abstract static class WithJson extends Subcommand {
         @Option(names = "--json", description = "Write one JSON object per result, one per line.")
-        private boolean json;
+        protected boolean json;
 
         /** Tells whether {@code --json} was given. */
         public final boolean json() {

@@ -1,0 +1,189 @@
+package app.waymark.cli.convert;
+
+import app.waymark.cli.io.Console;
+import app.waymark.cli.io.Failure;
+import app.waymark.cli.io.LinePump;
+import app.waymark.cli.io.Positions;
+import app.waymark.cli.io.ReaderOptions;
+import app.waymark.cli.io.Subcommand;
+import app.waymark.geodesy.Position;
+import app.waymark.internal.Decimals;
+import app.waymark.notation.Notation;
+import app.waymark.notation.Reading;
+import app.waymark.notation.Reading.Ambiguous;
+import app.waymark.notation.Reading.Found;
+import app.waymark.notation.Reading.Refused;
+import app.waymark.systems.Conversion;
+import app.waymark.systems.CoordinateSystem;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code waymark convert}. */
+@Command(
+        name = "convert",
+        description = "Read a position written any way, or a photo's, and write it in other notations.",
+        footer = {
+            "%nExamples:",
+            "  waymark convert \"N 47 48.215 W 123 42.660\"",
+            "  waymark convert --to mgrs 46.5372, 7.9621",
+            "  waymark convert --near 47.8,-123.7 DU 467 945",
+            "  waymark convert --lines --to dd positions.txt"
+        })
+public final class ConvertCommand extends Subcommand.WithJson {
+    @Parameters(
+            paramLabel = "TEXT",
+            description = "The position; its words are joined with spaces. With --lines, a file.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = "--to",
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
+            description = "Write this alone: ${COMPLETION-CANDIDATES}, or EPSG:n.")
+    private @Nullable String to;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "N",
+            description = "Decimals of an angle, digits of a grid reference, or length of a code.")
+    private @Nullable Integer precision;
+
+    @Option(names = "--lines", description = "Convert each line of a file, or of standard input.")
+    private boolean lines;
+
+    @Option(
+            names = "--pick",
+            paramLabel = "N",
+            description = "Take this candidate of an ambiguous text, counting from 1.")
+    private @Nullable Integer pick;
+
+    @Mixin
+    private ReaderOptions reading = new ReaderOptions();
+
+    /** The names for --to, for help and completion. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Notation.writable().stream().map(Notation::id).iterator();
+        }
+    }
+
+    /**
+     * Returns the command for a call with no options but --to, --json and --lines, or null for any other. Starting
+     * picocli takes longer than all the rest of such a run.
+     */
+    public static @Nullable ConvertCommand ofPlainCall(List<String> arguments) {
+        if (arguments.isEmpty() || !arguments.get(0).equals("convert")) {
+            return null;
+        }
+        ConvertCommand command = new ConvertCommand();
+        for (int i = 1; i < arguments.size(); i++) {
+            String argument = arguments.get(i);
+            if (argument.equals("--to")
+                    && command.to == null
+                    && i + 1 < arguments.size()
+                    && !arguments.get(i + 1).startsWith("-")) {
+                command.to = arguments.get(++i);
+            } else if (argument.equals("--json") && !command.json) {
+                command.json = true;
+            } else if (argument.equals("--lines") && !command.lines) {
+                command.lines = true;
+            } else if (argument.length() > 1 && argument.charAt(0) == '-' && !Character.isDigit(argument.charAt(1))) {
+                return null;
+            } else {
+                command.words.add(argument);
+            }
+        }
+        return command;
+    }
+
+    @Override
+    public int run(Console console) throws IOException, InterruptedException {
+        if (pick != null && pick < 1) {
+            throw Failure.wrongCall("--pick counts from 1, found " + pick);
+        } else if (lines && to == null && !json) {
+            throw Failure.wrongCall("--lines needs --to NAME or --json");
+        } else if (lines ? words.size() > 1 : words.isEmpty()) {
+            throw Failure.wrongCall(
+                    lines
+                            ? "--lines takes one file, found " + words.size()
+                            : "a position is needed\nSee waymark convert --help");
+        }
+        Target target = to == null ? null : Target.named(to, precision);
+        Converter converter =
+                new Converter(reading.reader(console), reading.system(), pick == null ? 0 : pick, target, json);
+        if (lines) {
+            return LinePump.run(console, words.isEmpty() ? "-" : words.get(0), converter);
+        }
+        String text = String.join(" ", words);
+        CoordinateSystem system = converter.system();
+        if (system != null) {
+            Conversion<Position> conversion = system.read(text);
+            if (conversion instanceof Conversion.Done<Position> done) {
+                return show(console, converter, Converter.outcome(system, done));
+            }
+            throw Failure.badData(((Conversion.Refused<Position>) conversion).reason());
+        }
+        Reading result = converter.read(text);
+        // A photo's name may hold numbers, but a position has no file extension.
+        if ((result instanceof Refused || (new File(text).isFile() && text.matches(".*\\.[A-Za-z]\\w{2,3}")))
+                && Photo.isNamedBy(text)) {
+            return show(console, converter, Photo.read(text));
+        }
+        return result instanceof Found found
+                ? show(console, converter, Outcome.of(found))
+                : refuse(console, text, result);
+    }
+
+    private int refuse(Console console, String text, Reading result) throws IOException {
+        if (json) {
+            console.println(Outcome.json(result).toString());
+            console.flush();
+        }
+        if (result instanceof Ambiguous ambiguous) {
+            console.error("ambiguous: " + Advice.doubt(ambiguous) + Positions.candidates(ambiguous));
+            return Failure.AMBIGUOUS;
+        }
+        console.error(Advice.refusal((Refused) result) + Advice.place(text, (Refused) result));
+        return Failure.BAD_DATA;
+    }
+
+    private int show(Console console, Converter converter, Outcome outcome) throws IOException {
+        Report report = new Report(console);
+        StringBuilder line = new StringBuilder();
+        converter.write(outcome, line, report);
+        if (json || to != null) {
+            console.out().append(line).append(line.length() == 0 ? "" : "\n");
+            return report.status;
+        }
+        row(console, "read as", outcome.title() + "; " + outcome.explanation());
+        if (!Double.isNaN(outcome.precisionMetres())) {
+            boolean far = outcome.precisionMetres() >= 10_000;
+            StringBuilder size = Decimals.appendTrimmed(
+                    new StringBuilder(), outcome.precisionMetres() / (far ? 1000 : 1), outcome.precisionDecimals());
+            row(console, "precision", size + (far ? " km" : " m"));
+        }
+        console.println("");
+        for (Notation notation : Notation.writable()) {
+            if (notation.covers(outcome.position())) {
+                int digits = precision == null
+                        ? notation.precision().usual()
+                        : notation.precision().nearest(precision);
+                row(console, notation.id(), notation.write(outcome.position(), digits));
+            }
+        }
+        return 0;
+    }
+
+    private static void row(Console console, String name, String value) throws IOException {
+        console.println(console.dim(name) + " ".repeat(12 - name.length()) + Console.printable(value));
+    }
+}

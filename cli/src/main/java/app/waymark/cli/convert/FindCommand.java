@@ -1,0 +1,106 @@
+package app.waymark.cli.convert;
+
+import app.waymark.cli.io.Console;
+import app.waymark.cli.io.Failure;
+import app.waymark.cli.io.ReaderOptions;
+import app.waymark.cli.io.Subcommand;
+import app.waymark.cli.io.TextInput;
+import app.waymark.notation.Finding;
+import app.waymark.notation.Notation;
+import app.waymark.notation.PositionReader;
+import app.waymark.notation.Reading;
+import app.waymark.notation.Reading.Ambiguous;
+import app.waymark.notation.Reading.Found;
+import app.waymark.notation.Reading.Refused;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code waymark find}. */
+@Command(
+        name = "find",
+        description = "List every position in a longer text.",
+        footer =
+                "%nA text that was meant as a position but is wrong gets a warning. The exit status is 1 if nothing is found.")
+public final class FindCommand extends Subcommand.WithJson {
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
+    private String file = "-";
+
+    @Option(
+            names = "--to",
+            paramLabel = "NAME",
+            completionCandidates = ConvertCommand.Names.class,
+            description = "The notation to write (default: dd).")
+    private String to = "dd";
+
+    @Mixin
+    private ReaderOptions reading = new ReaderOptions();
+
+    private boolean any;
+
+    @Override
+    public int run(Console console) throws IOException {
+        if (reading.system() != null) {
+            throw Failure.wrongCall(
+                    "find cannot tell numbers in a coordinate system from other numbers; use convert --lines");
+        }
+        PositionReader reader = reading.reader(console);
+        Notation notation = ReaderOptions.notation("--to", to);
+        try (Reader text = TextInput.reader(console.open(file))) {
+            reader.findAll(text, finding -> {
+                try {
+                    show(console, finding, notation);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        }
+        if (!any) {
+            console.error("no position found");
+        }
+        return any ? 0 : Failure.BAD_DATA;
+    }
+
+    private void show(Console console, Finding finding, Notation notation) throws IOException {
+        Reading reading = finding.reading();
+        String place = finding.line() + ":" + finding.column();
+        String source = Console.printable(finding.text().replaceAll("\\s+", " "));
+        List<String> warnings = reading instanceof Found found
+                ? found.warnings()
+                : reading instanceof Refused refused ? List.of(Advice.refusal(refused)) : List.of();
+        for (String warning : warnings) {
+            console.flush();
+            console.warn(
+                    place + ": " + (source.length() > 80 ? source.substring(0, 77) + "..." : source) + ": " + warning);
+        }
+        if (reading instanceof Refused) {
+            return;
+        }
+        any = true;
+        if (json) {
+            var object = Outcome.json(reading)
+                    .put("line", finding.line())
+                    .put("column", finding.column())
+                    .put("source", finding.text());
+            console.println(
+                    (reading instanceof Found found ? object.put("text", write(notation, found)) : object).toString());
+            return;
+        }
+        String result = reading instanceof Ambiguous ambiguous
+                ? ambiguous.candidates().stream()
+                        .map(found -> write(notation, found))
+                        .collect(Collectors.joining(" or ", "ambiguous: ", ""))
+                : write(notation, (Found) reading);
+        console.println(console.dim(place) + "\t" + result + "\t" + console.dim(source));
+    }
+
+    private static String write(Notation notation, Found found) {
+        return (notation.covers(found.position()) ? notation : Notation.DD).write(found.position());
+    }
+}
