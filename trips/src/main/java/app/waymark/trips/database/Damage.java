@@ -9,6 +9,7 @@ import java.util.List;
 /** Sets a damaged database aside, and carries what can still be read over to its successor. */
 final class Damage {
     private static final Object[] NONE = {};
+    private static final int RUN = 100;
 
     private Damage() {}
 
@@ -56,25 +57,28 @@ final class Damage {
     /** Copies the readable rows of the damaged file, under their own ids, into an empty database. */
     static void salvage(SqlDriver driver, File damaged, Database into) {
         try (SqlDriver.Connection from = driver.open(damaged)) {
-            // Parents come before their children in the order of creation.
-            for (String table : into.list(
-                    "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"
-                            + " AND name <> 'android_metadata' ORDER BY rowid",
-                    row -> row.getString(0))) {
-                if (!table.equals("point")) {
+            for (String table : Tables.names(into)) {
+                if (table.equals("point")) {
+                    into.list("SELECT id, summary_seq FROM trip", row -> new long[] {row.getLong(0), row.getLong(1)})
+                            .forEach(trip -> into.inTransaction(() -> copyPoints(from, into, trip[0], trip[1])));
+                } else {
                     copy(from, into, table, "");
-                    continue;
-                }
-                // From both ends of each trip, so that a bad page costs only its own points.
-                for (long trip : into.list("SELECT id FROM trip", row -> row.getLong(0))) {
-                    if (!copy(from, into, table, " WHERE trip = " + trip + " ORDER BY seq")) {
-                        copy(from, into, table, " WHERE trip = " + trip + " ORDER BY seq DESC");
-                    }
                 }
             }
             into.execute("UPDATE trip SET summary = NULL, digest = NULL");
         } catch (StoreException e) {
             // Whatever was not carried over is still in the file that was set aside.
+        }
+    }
+
+    /** In short runs, each tried from both ends, so that a bad page costs little more than its own points. */
+    private static void copyPoints(SqlDriver.Connection from, Database into, long trip, long lastKnown) {
+        for (long after = 0; after <= lastKnown; after += RUN) {
+            String run = " WHERE trip = " + trip + " AND seq > " + after
+                    + (after + RUN > lastKnown ? "" : " AND seq <= " + (after + RUN)) + " ORDER BY seq";
+            if (!copy(from, into, "point", run)) {
+                copy(from, into, "point", run + " DESC");
+            }
         }
     }
 

@@ -238,6 +238,12 @@ public final class Database implements AutoCloseable {
         return locked(() -> io(() -> claims.isTaken(trip)));
     }
 
+    void requireUnclaimed() {
+        if (locked(() -> io(claims::anyTaken))) {
+            throw new StoreException(Kind.BUSY, "a trip is being recorded or imported; stop that first");
+        }
+    }
+
     private void release(long trip) {
         io(() -> {
             claims.release(trip);

@@ -1,0 +1,43 @@
+package app.waymark.cli.location;
+
+import app.waymark.cli.io.Console;
+import app.waymark.cli.io.Failure;
+import app.waymark.cli.io.Subcommand;
+import app.waymark.location.LocationRequest;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code waymark locate}. */
+@Command(name = "locate", description = "Show where a receiver is.", sortOptions = false, abbreviateSynopsis = true)
+public final class LocateCommand extends Subcommand.WithJson {
+    @Mixin
+    SourceOptions source = new SourceOptions();
+
+    @Option(names = "--follow", description = "Go on after the first fix.")
+    boolean follow;
+
+    @Mixin
+    RequestOptions options = new RequestOptions();
+
+    @Mixin
+    FusionOptions fusion = new FusionOptions();
+
+    @Override
+    public int run(Console console) throws IOException, InterruptedException {
+        LocationRequest.Builder request = options.builder().unfused(fusion.unfused);
+        if (!follow && request.build().count().isEmpty()) {
+            request.count(1);
+        }
+        try (Feed feed = source.open(console, fusion.policy())) {
+            FixPrinter.Manner manner = follow ? FixPrinter.Manner.FOLLOW : FixPrinter.Manner.ONCE;
+            String nothing = new FixPrinter(console, feed, json() ? FixText::json : FixText::plain, manner)
+                    .print(request.build());
+            if (nothing != null) {
+                throw Failure.badData(nothing);
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,49 @@
+package app.waymark.cli.trip;
+
+import app.waymark.cli.io.Console;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.store.Trip;
+import app.waymark.trips.store.TripStore;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code waymark trip list} and {@code show}. */
+final class Browsing {
+    private Browsing() {}
+
+    @Command(name = "list", description = "List the trips, newest first.")
+    static final class ListAll extends StoreCommand {
+        @Override
+        protected int run(Console console, Database database) throws IOException {
+            List<Trip> trips = new TripStore(database).list();
+            if (!json() && trips.isEmpty()) {
+                console.note("no trips yet; add one with \"waymark trip record\" or \"waymark trip import\"");
+            } else if (!json()) {
+                console.println(console.dim(TripText.header()));
+            }
+            for (Trip trip : trips) {
+                console.println(json() ? TripText.json(trip) : TripText.row(trip));
+            }
+            return 0;
+        }
+    }
+
+    @Command(name = "show", description = "Show a trip's figures.")
+    static final class Show extends StoreCommand {
+        @Parameters(paramLabel = "ID", description = "The trip's number.")
+        long id;
+
+        @Override
+        protected int run(Console console, Database database) throws IOException {
+            Trip trip = new TripStore(database).get(id);
+            if (json()) {
+                console.println(TripText.json(trip));
+                return 0;
+            }
+            console.println(TripText.brief(trip));
+            return 0;
+        }
+    }
+}

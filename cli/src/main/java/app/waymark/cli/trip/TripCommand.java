@@ -1,0 +1,19 @@
+package app.waymark.cli.trip;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code waymark trip}. */
+@Command(
+        name = "trip",
+        description = "Record, keep and export trips.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            Recording.Start.class, Recording.Resume.class, Browsing.ListAll.class, Browsing.Show.class,
+            Editing.Rename.class, Editing.Finish.class, Editing.Delete.class, Transfer.Import.class,
+            Transfer.Export.class, Transfer.WriteBackup.class, Transfer.Restore.class
+        })
+public final class TripCommand {
+    @Mixin
+    DatabaseOption option = new DatabaseOption();
+}

@@ -1,0 +1,96 @@
+package app.waymark.trips.database;
+
+import app.waymark.trips.database.StoreException.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Copies whole tables between databases of one version, by pages, whatever tables that version has. */
+final class Tables {
+    private static final int PAGE = 2000;
+
+    private Tables() {}
+
+    /** Returns the tables in the order of their creation, which puts parents before their children. */
+    static List<String> names(Database database) {
+        return database.list(
+                "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"
+                        + " AND name <> 'android_metadata' ORDER BY rowid",
+                row -> row.getString(0));
+    }
+
+    static boolean areEmpty(Database database) {
+        for (String table : names(database)) {
+            if (!database.list("SELECT 1 FROM " + table + " LIMIT 1", row -> true)
+                    .isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Copies every row under its own key. The source is locked for a page at a time, so it may grow meanwhile.
+     *
+     * @param live whether to leave out a row whose parent was added after the parent's table had been copied
+     */
+    static void copy(Database from, Database into, boolean live) {
+        for (String table : names(into)) {
+            List<String> columns = new ArrayList<>();
+            Map<Long, String> primary = new TreeMap<>();
+            into.query("PRAGMA table_info(" + table + ")", row -> {
+                columns.add(row.getString(1));
+                if (row.getLong(5) > 0) {
+                    primary.put(row.getLong(5), row.getString(1));
+                }
+            });
+            List<String> key = primary.isEmpty() ? List.of("rowid") : new ArrayList<>(primary.values());
+            String insert = "INSERT INTO " + table + " (" + String.join(", ", columns) + ") VALUES (?"
+                    + ", ?".repeat(columns.size() - 1) + ")";
+            List<List<Object>> page = pageAfter(from, table, key, columns, List.of());
+            while (!page.isEmpty()) {
+                List<List<Object>> rows = page;
+                into.inTransaction(() ->
+                        rows.forEach(row -> insert(into, insert, row.subList(key.size(), row.size()), live)));
+                page = pageAfter(
+                        from, table, key, columns, page.get(page.size() - 1).subList(0, key.size()));
+            }
+        }
+    }
+
+    private static void insert(Database into, String sql, List<Object> values, boolean live) {
+        try {
+            into.execute(sql, values.toArray());
+        } catch (StoreException e) {
+            if (!live || e.kind() != Kind.REFUSED) {
+                throw e;
+            }
+        }
+    }
+
+    /** SQLite 3.8 cannot compare rows, so each column of the key, from the last, gets its turn to be the greater. */
+    private static List<List<Object>> pageAfter(
+            Database from, String table, List<String> key, List<String> columns, List<Object> last) {
+        String order = String.join(", ", key);
+        for (int used = last.size(); ; used--) {
+            String where = used == 0 ? "" : " WHERE " + String.join(" = ? AND ", key.subList(0, used)) + " > ?";
+            List<List<Object>> page = from.list(
+                    "SELECT " + order + ", " + String.join(", ", columns) + " FROM " + table + where + " ORDER BY "
+                            + order + " LIMIT " + PAGE,
+                    row -> values(row, key.size() + columns.size()),
+                    last.subList(0, used).toArray());
+            if (!page.isEmpty() || used <= 1) {
+                return page;
+            }
+        }
+    }
+
+    private static List<Object> values(Row row, int count) {
+        List<Object> values = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            values.add(row.get(i));
+        }
+        return values;
+    }
+}

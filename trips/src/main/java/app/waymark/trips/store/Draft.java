@@ -1,0 +1,151 @@
+package app.waymark.trips.store;
+
+import app.waymark.track.NamedArea;
+import app.waymark.track.TrackHeader;
+import app.waymark.track.TrackPoint;
+import app.waymark.track.TrackSink;
+import app.waymark.track.Waypoint;
+import app.waymark.track.statistics.TrackMeter;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.StoreException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A trip being filled from a file or another trip. Nobody sees it until it is published; closing discards it. */
+final class Draft implements TrackSink, AutoCloseable {
+    /** Enough to spread the cost of a commit, and few enough to keep a recorder waiting for a blink at most. */
+    private static final int BATCH_POINTS = 5000;
+
+    private static final int CHARACTERS_A_POINT = 400;
+
+    private final Database database;
+    private final TripRows.Claimed trip;
+    private final TrackMeter meter = new TrackMeter();
+    private final List<Runnable> waiting = new ArrayList<>();
+    private long weight;
+    private String title = "";
+    private String firstTrackName = "";
+    private int tracks;
+    private long points;
+    private long segments;
+    private long waypoints;
+    private long corners;
+    private boolean startsSegment = true;
+    private boolean published;
+
+    Draft(Database database, Instant now) {
+        this.database = database;
+        TripRows.sweep(database);
+        trip = TripRows.create(database, "", TripRows.HIDDEN, now);
+    }
+
+    @Override
+    public void title(String name) {
+        title = name;
+    }
+
+    @Override
+    public void beginTrack(TrackHeader header) throws IOException {
+        firstTrackName = tracks++ == 0 ? header.name() : firstTrackName;
+        startsSegment = true;
+        meter.beginTrack(header);
+        long first = points + 1;
+        queue(header.name(), header.description(), () -> PointRows.insertHeader(database, trip.id(), first, header));
+    }
+
+    @Override
+    public void beginSegment() {
+        startsSegment = true;
+        meter.beginSegment();
+    }
+
+    @Override
+    public void point(TrackPoint point) throws IOException {
+        segments += startsSegment ? 1 : 0;
+        startsSegment = false;
+        long seq = ++points;
+        long segment = segments;
+        meter.point(point);
+        queue(
+                point.name(),
+                point.description(),
+                () -> PointRows.insert(database, trip.id(), seq, segment, TripWriter.Entry.of(point)));
+    }
+
+    @Override
+    public void waypoint(Waypoint waypoint) throws IOException {
+        long seq = ++waypoints;
+        meter.waypoint(waypoint);
+        weight += waypoint.extras().toString().length() / CHARACTERS_A_POINT;
+        queue(waypoint.name(), waypoint.description(), () -> MarkRows.insert(database, trip.id(), seq, waypoint));
+    }
+
+    @Override
+    public void area(NamedArea area) throws IOException {
+        meter.area(area);
+        weight += area.corners().size();
+        queue(area.name(), area.description(), () -> corners = MarkRows.insert(database, trip.id(), corners, area));
+    }
+
+    boolean hasPoints() {
+        return points > 0;
+    }
+
+    /** Returns the name that the content gives itself, or an empty one. */
+    String ownName() {
+        return (tracks == 1 && !firstTrackName.isEmpty()) || title.isEmpty() ? firstTrackName : title;
+    }
+
+    /** Makes the trip visible, and returns its id. The flags are those of the trips that it was made from. */
+    long publish(String name, @Nullable String digest, List<Trip> origins) {
+        boolean mock = origins.stream().anyMatch(Trip::mock);
+        boolean ellipsoidal = origins.stream().anyMatch(Trip::ellipsoidal);
+        database.inTransaction(() -> {
+            flush();
+            TripRows.setSummary(database, trip.id(), meter.statistics(), points);
+            database.execute(
+                    "UPDATE trip SET name = ?, state = 'finished', digest = ?, mock = ?, ellipsoidal = ? WHERE id = ?",
+                    name,
+                    digest,
+                    mock,
+                    ellipsoidal,
+                    trip.id());
+        });
+        published = true;
+        return trip.id();
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (!published) {
+                TripRows.delete(database, trip.id());
+            }
+        } catch (StoreException unwritable) {
+            // It stays hidden, and the next sweep takes it.
+        } finally {
+            trip.claim().close();
+        }
+    }
+
+    private void queue(@Nullable String name, @Nullable String notes, Runnable write) throws IOException {
+        waiting.add(write);
+        weight += 1 + ((name == null ? 0 : name.length()) + (notes == null ? 0 : notes.length())) / CHARACTERS_A_POINT;
+        if (weight >= BATCH_POINTS) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException("interrupted");
+            }
+            flush();
+        }
+    }
+
+    private void flush() {
+        database.inTransaction(() -> waiting.forEach(Runnable::run));
+        waiting.clear();
+        weight = 0;
+    }
+}

@@ -1,0 +1,210 @@
+package app.waymark.trips.store;
+
+import app.waymark.geodesy.Position;
+import app.waymark.track.TrackHeader;
+import app.waymark.track.TrackPoint;
+import app.waymark.track.TrackSink;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.Row;
+import app.waymark.trips.database.StoreException;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The tables {@code point} and {@code track}. Points are read by pages, and the database is free between them. */
+final class PointRows {
+    static final int PAGE = 2000;
+
+    /** In the order of the table, with a trip's number and the recorder's two columns left out. */
+    private static final List<String> COLUMNS = Arrays.asList(
+            "seq",
+            "segment",
+            "lat",
+            "lon",
+            "time",
+            "altitude",
+            "accuracy",
+            "vertical_accuracy",
+            "provider",
+            "speed",
+            "bearing",
+            "heart_rate",
+            "cadence",
+            "power",
+            "temperature",
+            "satellites",
+            "hdop",
+            "name",
+            "description");
+
+    private static final String NAMES = String.join(", ", COLUMNS);
+    private static final String INSERT = "INSERT INTO point (trip, " + NAMES
+            + ", reported_time, ellipsoid_height) VALUES (?" + ", ?".repeat(COLUMNS.size() + 2) + ")";
+    private static final String SELECT =
+            "SELECT " + NAMES + " FROM point WHERE trip = ? AND seq > ? ORDER BY seq LIMIT " + PAGE;
+
+    private PointRows() {}
+
+    /** Where a trip's points end; zeros if it has none. */
+    record End(long seq, long segment) {}
+
+    private record Stored(long seq, long segment, TrackPoint point) {}
+
+    static void insert(Database database, long trip, long seq, long segment, TripWriter.Entry entry) {
+        TrackPoint point = entry.point();
+        database.execute(
+                INSERT,
+                trip,
+                seq,
+                segment,
+                point.position().latitude(),
+                point.position().longitude(),
+                millis(point.time()),
+                point.altitude(),
+                point.accuracy(),
+                point.verticalAccuracy(),
+                point.provider(),
+                point.speed(),
+                point.bearing(),
+                point.heartRate(),
+                point.cadence(),
+                point.power(),
+                point.temperature(),
+                point.satellites(),
+                point.hdop(),
+                point.name(),
+                point.description(),
+                millis(entry.reportedTime()),
+                entry.ellipsoidHeight());
+    }
+
+    static void insertHeader(Database database, long trip, long firstSeq, TrackHeader header) {
+        database.execute(
+                "INSERT OR REPLACE INTO track (trip, first_seq, name, description, activity, route)"
+                        + " VALUES (?, ?, ?, ?, ?, ?)",
+                trip,
+                firstSeq,
+                header.name(),
+                header.description(),
+                header.activity(),
+                header.route());
+    }
+
+    static End end(Database database, long trip) {
+        List<End> last = database.list(
+                "SELECT seq, segment FROM point WHERE trip = ? ORDER BY seq DESC LIMIT 1",
+                row -> new End(row.getLong(0), row.getLong(1)),
+                trip);
+        return last.isEmpty() ? new End(0, 0) : last.get(0);
+    }
+
+    /** Sends the points after one, and returns the last one's number. A trip's only track takes the trip's name. */
+    static long send(Database database, long trip, String name, long after, TrackSink sink) throws IOException {
+        long seq = after;
+        long segment = after == 0
+                ? -1
+                : number(database, "SELECT max(segment) FROM point WHERE trip = ? AND seq = ?", trip, after);
+        boolean single = number(database, "SELECT count(*) FROM track WHERE trip = ? AND first_seq > ?", trip, 1) == 0;
+        while (true) {
+            List<Stored> page = database.list(SELECT, PointRows::read, trip, seq);
+            if (page.isEmpty()) {
+                return seq;
+            }
+            Map<Long, TrackHeader> headers =
+                    headers(database, trip, seq, page.get(page.size() - 1).seq());
+            for (Stored stored : page) {
+                TrackHeader header = headers.isEmpty() ? null : headers.get(stored.seq());
+                if (header != null) {
+                    sink.beginTrack(
+                            single
+                                    ? new TrackHeader(name, header.description(), header.activity(), header.route())
+                                    : header);
+                } else if (seq == 0) {
+                    sink.beginTrack(TrackHeader.named(name));
+                }
+                if (stored.segment() != segment) {
+                    sink.beginSegment();
+                }
+                sink.point(stored.point());
+                seq = stored.seq();
+                segment = stored.segment();
+            }
+        }
+    }
+
+    static @Nullable Long millis(@Nullable Instant time) {
+        try {
+            return time == null ? null : Long.valueOf(time.toEpochMilli());
+        } catch (ArithmeticException e) {
+            throw new StoreException(StoreException.Kind.REFUSED, "the time " + time + " cannot be stored");
+        }
+    }
+
+    static @Nullable Instant time(Row row, int column) {
+        Long millis = row.getLongOrNull(column);
+        return millis == null ? null : Instant.ofEpochMilli(millis);
+    }
+
+    static Position position(Row row, int column) {
+        double latitude = row.getDouble(column);
+        double longitude = row.getDouble(column + 1);
+        if (!Position.isValid(latitude, longitude)) {
+            throw new StoreException(
+                    StoreException.Kind.DAMAGED, "the database holds the position " + latitude + ", " + longitude);
+        }
+        return Position.of(latitude, longitude);
+    }
+
+    private static Map<Long, TrackHeader> headers(Database database, long trip, long after, long last) {
+        Map<Long, TrackHeader> headers = new HashMap<>();
+        database.query(
+                "SELECT first_seq, name, description, activity, route FROM track"
+                        + " WHERE trip = ? AND first_seq > ? AND first_seq <= ?",
+                row -> headers.put(
+                        row.getLong(0),
+                        new TrackHeader(row.getString(1), row.getString(2), row.getString(3), row.getLong(4) != 0)),
+                trip,
+                after,
+                last);
+        return headers;
+    }
+
+    private static long number(Database database, String sql, long trip, long seq) {
+        List<Long> found = new ArrayList<>();
+        database.query(sql, row -> found.add(row.isNull(0) ? -1 : row.getLong(0)), trip, seq);
+        return found.get(0);
+    }
+
+    private static Stored read(Row row) {
+        return new Stored(
+                row.getLong(0),
+                row.getLong(1),
+                TrackPoint.at(position(row, 2))
+                        .time(time(row, 4))
+                        .altitude(row.getDoubleOrNull(5))
+                        .accuracy(row.getDoubleOrNull(6))
+                        .verticalAccuracy(row.getDoubleOrNull(7))
+                        .provider(row.getStringOrNull(8))
+                        .speed(row.getDoubleOrNull(9))
+                        .bearing(row.getDoubleOrNull(10))
+                        .heartRate(integer(row, 11))
+                        .cadence(integer(row, 12))
+                        .power(integer(row, 13))
+                        .temperature(row.getDoubleOrNull(14))
+                        .satellites(integer(row, 15))
+                        .hdop(row.getDoubleOrNull(16))
+                        .name(row.getStringOrNull(17))
+                        .description(row.getStringOrNull(18))
+                        .build());
+    }
+
+    private static @Nullable Integer integer(Row row, int column) {
+        Long value = row.getLongOrNull(column);
+        return value == null ? null : Integer.valueOf(value.intValue());
+    }
+}

@@ -1,0 +1,99 @@
+package app.waymark.trips.store;
+
+import app.waymark.track.file.TrackFileException;
+import app.waymark.track.file.TrackFiles;
+import app.waymark.track.file.TrackFormat;
+import app.waymark.trips.database.Database;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Moves trips between a store and track files, in constant memory. */
+public final class TripFiles {
+    private TripFiles() {}
+
+    /**
+     * What an import gave.
+     *
+     * @param trip the trip that holds the file
+     * @param duplicate whether that trip was there already, so that nothing was added
+     * @param warnings what the reader skipped or assumed; show them to the user
+     */
+    public record Imported(Trip trip, boolean duplicate, List<String> warnings) {
+        /** Copies the warnings. */
+        public Imported {
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    /**
+     * Stores a track file of any format as one trip, unless the same bytes were imported before. If it fails, nothing is
+     * left behind.
+     *
+     * @param fileName names the trip if the file does not
+     * @throws TrackFileException if the file cannot be read or has no track
+     */
+    public static Imported importFile(TripStore store, InputStream in, String fileName, Instant now)
+            throws IOException {
+        Database database = store.database();
+        DigestInputStream digested = new DigestInputStream(in, sha256());
+        try (Draft draft = new Draft(database, now)) {
+            List<String> warnings = TrackFiles.read(digested, draft).warnings();
+            if (!draft.hasPoints()) {
+                throw new TrackFileException(0, "there is no track or route in it");
+            }
+            byte[] rest = new byte[8192];
+            while (digested.read(rest) >= 0) {
+                // A reader may stop short of the end, and the digest is of the whole file.
+            }
+            String digest = new BigInteger(1, digested.getMessageDigest().digest()).toString(16);
+            String own = TripStore.fitted(draft.ownName());
+            String name = own.isEmpty() ? nameFrom(fileName) : own;
+            List<Long> earlier = new ArrayList<>();
+            long id = database.computeInTransaction(() -> {
+                earlier.addAll(database.list(
+                        "SELECT id FROM trip WHERE digest = ? AND state <> ?",
+                        row -> row.getLong(0),
+                        digest,
+                        TripRows.HIDDEN));
+                return earlier.isEmpty() ? draft.publish(name, digest, List.of()) : earlier.get(0);
+            });
+            return new Imported(store.get(id), !earlier.isEmpty(), warnings);
+        }
+    }
+
+    /** Writes a trip, leaves the stream open, and returns what the file does not hold or might be misread in it. */
+    public static List<String> export(TripStore store, long id, TrackFormat format, OutputStream out)
+            throws IOException {
+        Trip trip = store.get(id);
+        List<String> warnings = new ArrayList<>(TrackFiles.write(store.source(id), format, out));
+        if (trip.ellipsoidal()) {
+            warnings.add("altitudes are above the WGS84 ellipsoid where the receiver did not give sea level");
+        }
+        if (trip.mock()) {
+            warnings.add("the trip was recorded from mock fixes, and the file does not say so");
+        }
+        return warnings;
+    }
+
+    private static String nameFrom(String fileName) {
+        String base = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+        String name = TripStore.fitted(base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base);
+        return name.isEmpty() || name.equals("-") ? "Imported trip" : name;
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

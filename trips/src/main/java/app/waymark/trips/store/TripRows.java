@@ -1,0 +1,156 @@
+package app.waymark.trips.store;
+
+import app.waymark.track.statistics.TrackMeter;
+import app.waymark.track.statistics.TrackStatistics;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.Row;
+import app.waymark.trips.database.StoreException;
+import app.waymark.trips.database.StoreException.Kind;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table {@code trip}.
+ *
+ * <p>A trip being imported or deleted is {@link #HIDDEN}, so that the work can go in short transactions and still look
+ * like one. A hidden trip that no process has claimed is the remains of such work, and is swept away.
+ */
+final class TripRows {
+    static final String HIDDEN = "hidden";
+
+    private static final String SELECT = "SELECT id, name, state, created, mock, ellipsoidal, summary, summary_seq,"
+            + " summary_version FROM trip WHERE state <> '" + HIDDEN + "'";
+    private static final int DELETED_AT_ONCE = 20_000;
+
+    private TripRows() {}
+
+    /**
+     * A trip as its row has it.
+     *
+     * @param measuredSeq the last point that its figures include, or -1 if it has no figures
+     */
+    record Stored(Trip trip, long measuredSeq, long meterVersion) {}
+
+    /** A trip that only its holder may write to. */
+    record Claimed(long id, Database.Handle claim) {}
+
+    static List<Stored> all(Database database) {
+        return database.list(SELECT, TripRows::read);
+    }
+
+    static @Nullable Stored find(Database database, long id) {
+        List<Stored> found = database.list(SELECT + " AND id = ?", TripRows::read, id);
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    static Stored get(Database database, long id) {
+        Stored stored = find(database, id);
+        if (stored == null) {
+            throw new StoreException(Kind.NOT_FOUND, "there is no trip " + id);
+        }
+        return stored;
+    }
+
+    /** Adds a trip, claimed before anyone can see it. */
+    static Claimed create(Database database, String name, String state, Instant now) {
+        Claimed[] created = new Claimed[1];
+        try {
+            return database.computeInTransaction(() -> {
+                long id = database.insert(
+                        "INSERT INTO trip (name, state, created, summary, summary_version) VALUES (?, ?, ?, ?, ?)",
+                        name,
+                        state,
+                        PointRows.millis(now),
+                        TrackStatistics.EMPTY.toJson(),
+                        TrackMeter.version());
+                created[0] = new Claimed(id, claim(database, id));
+                return created[0];
+            });
+        } catch (RuntimeException e) {
+            if (created[0] != null) {
+                created[0].claim().close();
+            }
+            throw e;
+        }
+    }
+
+    static Database.Handle claim(Database database, long id) {
+        return database.claim(id)
+                .orElseThrow(() -> new StoreException(Kind.BUSY, "trip " + id + " is being recorded; stop it first"));
+    }
+
+    static void setState(Database database, long id, String state) {
+        database.execute("UPDATE trip SET state = ? WHERE id = ?", state, id);
+    }
+
+    static void setSummary(Database database, long id, TrackStatistics figures, long seq) {
+        database.execute(
+                "UPDATE trip SET summary = ?, summary_seq = ?, summary_version = ? WHERE id = ?",
+                figures.toJson(),
+                seq,
+                TrackMeter.version(),
+                id);
+    }
+
+    /** Feeds a whole trip to a meter, and returns the number of its last point. */
+    static long measure(Database database, long id, TrackMeter meter) {
+        try {
+            MarkRows.send(database, id, meter);
+            return PointRows.send(database, id, "", 0, meter);
+        } catch (IOException e) {
+            throw new IllegalStateException("a meter does no I/O", e);
+        }
+    }
+
+    /** Deletes a trip that the caller has claimed. */
+    static void delete(Database database, long id) {
+        setState(database, id, HIDDEN);
+        for (long seq = PointRows.end(database, id).seq(); seq > DELETED_AT_ONCE; seq -= DELETED_AT_ONCE) {
+            database.execute("DELETE FROM point WHERE trip = ? AND seq > ?", id, seq - DELETED_AT_ONCE);
+        }
+        database.execute("DELETE FROM trip WHERE id = ?", id);
+    }
+
+    static void sweep(Database database) {
+        String hidden = "SELECT id FROM trip WHERE state = '" + HIDDEN + "'";
+        for (long id : database.list(hidden, row -> row.getLong(0))) {
+            Database.Handle free =
+                    database.isClaimed(id) ? null : database.claim(id).orElse(null);
+            try (Database.Handle claim = free) {
+                // Its import may have finished since it was listed.
+                if (claim != null
+                        && !database.list(hidden + " AND id = ?", row -> true, id)
+                                .isEmpty()) {
+                    delete(database, id);
+                }
+            }
+        }
+    }
+
+    private static Stored read(Row row) {
+        Trip.State state = Trip.State.INTERRUPTED;
+        for (Trip.State known : Trip.State.values()) {
+            state = known.label().equals(row.getString(2)) ? known : state;
+        }
+        TrackStatistics figures = figures(row.getStringOrNull(6));
+        Trip trip = new Trip(
+                row.getLong(0),
+                row.getString(1),
+                state,
+                Instant.ofEpochMilli(row.getLong(3)),
+                row.getLong(4) != 0,
+                row.getLong(5) != 0,
+                figures == null ? TrackStatistics.EMPTY : figures);
+        return new Stored(trip, figures == null ? -1 : row.getLong(7), row.getLong(8));
+    }
+
+    private static @Nullable TrackStatistics figures(@Nullable String summary) {
+        try {
+            return summary == null ? null : TrackStatistics.fromJson(summary);
+        } catch (IllegalArgumentException unreadable) {
+            return null;
+        }
+    }
+}

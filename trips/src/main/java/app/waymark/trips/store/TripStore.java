@@ -1,0 +1,191 @@
+package app.waymark.trips.store;
+
+import app.waymark.track.TrackSink;
+import app.waymark.track.TrackSource;
+import app.waymark.track.statistics.TrackMeter;
+import app.waymark.track.statistics.TrackStatistics;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.StoreException;
+import app.waymark.trips.database.StoreException.Kind;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The trips of a database. Safe to share between threads, and to use while another process records.
+ *
+ * <p>Failures are {@link StoreException}s: {@code NOT_FOUND} for an unknown id, {@code BUSY} for a trip that someone is
+ * recording. {@link TripFiles} imports and exports.
+ */
+public final class TripStore {
+    private static final int LONGEST_NAME = 500;
+
+    private final Database database;
+
+    /** Uses an open database, which stays the caller's to close. */
+    public TripStore(Database database) {
+        this.database = database;
+    }
+
+    /** Returns every trip, newest first. Figures are kept with each trip, so no point is read. */
+    public List<Trip> list() {
+        List<Trip> trips = new ArrayList<>();
+        for (TripRows.Stored stored : TripRows.all(database)) {
+            trips.add(live(stored.measuredSeq() < 0 ? measure(stored) : stored.trip()));
+        }
+        Collections.sort(trips, (a, b) -> {
+            int order = b.start().compareTo(a.start());
+            return order != 0 ? order : Long.compare(b.id(), a.id());
+        });
+        return trips;
+    }
+
+    /** Returns a trip, measured anew if this version of Waymark measures better than the one that stored it. */
+    public Optional<Trip> find(long id) {
+        TripRows.Stored stored = TripRows.find(database, id);
+        if (stored == null) {
+            return Optional.empty();
+        }
+        boolean current = stored.meterVersion() == TrackMeter.version()
+                && stored.measuredSeq() >= 0
+                && (stored.measuredSeq() == PointRows.end(database, id).seq() || database.isClaimed(id));
+        return Optional.of(live(current ? stored.trip() : measure(stored)));
+    }
+
+    /** Does as {@link #find}, and fails if there is no such trip. */
+    public Trip get(long id) {
+        return find(id).orElseThrow(() -> new StoreException(Kind.NOT_FOUND, "there is no trip " + id));
+    }
+
+    /** Returns a trip's name, waypoints, areas and points, read afresh and in constant memory at each use. */
+    public TrackSource source(long id) {
+        return sink -> {
+            sink.title(TripRows.get(database, id).trip().name());
+            MarkRows.send(database, id, sink);
+            sendAfter(id, 0, sink);
+        };
+    }
+
+    /**
+     * Sends the points that a trip has gained, for following one as it is recorded.
+     *
+     * @param mark 0 for all points, or what the previous call returned
+     */
+    public long sendAfter(long id, long mark, TrackSink sink) throws IOException {
+        long last =
+                PointRows.send(database, id, TripRows.get(database, id).trip().name(), mark, sink);
+        if (TripRows.find(database, id) == null) {
+            throw new StoreException(Kind.NOT_FOUND, "trip " + id + " was deleted while it was being read");
+        }
+        return last;
+    }
+
+    /** Calls the listener, on the writer's thread, after this process has changed any trip or added a point. */
+    public Database.Handle observe(Runnable listener) {
+        return database.observe(listener, "trip");
+    }
+
+    /** Gives a trip another name, which is not blank and has at most 500 characters. */
+    public void rename(long id, String name) {
+        String checked = checked(name);
+        database.inTransaction(() -> {
+            TripRows.get(database, id);
+            database.execute("UPDATE trip SET name = ? WHERE id = ?", checked, id);
+        });
+    }
+
+    /** Deletes a trip with its points. Its places stay. */
+    public void delete(long id) {
+        try (Database.Handle claim = claim(id)) {
+            TripRows.delete(database, id);
+        }
+        TripRows.sweep(database);
+    }
+
+    /** Marks a paused or interrupted trip as finished, without recording any more. */
+    public void finish(long id) {
+        try (Database.Handle claim = claim(id)) {
+            TripRows.setState(database, id, Trip.State.FINISHED.label());
+        }
+    }
+
+    /** Adds an empty trip that is being recorded. Most callers want a {@code Recorder} instead. */
+    public TripWriter begin(String name, Instant now) {
+        TripRows.Claimed created = TripRows.create(database, checked(name), Trip.State.RECORDING.label(), now);
+        return writer(created.id(), created.claim());
+    }
+
+    /** Takes up the recording of any trip again, in a new segment. */
+    public TripWriter reopen(long id) {
+        TripWriter writer = writer(id, claim(id));
+        try {
+            writer.setPaused(false);
+            return writer;
+        } catch (RuntimeException e) {
+            writer.close();
+            throw e;
+        }
+    }
+
+    Database database() {
+        return database;
+    }
+
+    /** Returns a name that came from a file or was made up, cut to length. */
+    static String fitted(String name) {
+        String text = name.trim();
+        return text.codePointCount(0, text.length()) <= LONGEST_NAME
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME));
+    }
+
+    private static String checked(String name) {
+        if (name.trim().isEmpty() || !fitted(name).equals(name.trim())) {
+            throw new StoreException(Kind.REFUSED, "a trip's name must have from 1 to " + LONGEST_NAME + " characters");
+        }
+        return name.trim();
+    }
+
+    private Database.Handle claim(long id) {
+        TripRows.get(database, id);
+        return TripRows.claim(database, id);
+    }
+
+    private TripWriter writer(long id, Database.Handle claim) {
+        try {
+            return new TripWriter(database, id, claim);
+        } catch (RuntimeException e) {
+            claim.close();
+            throw e;
+        }
+    }
+
+    private Trip measure(TripRows.Stored stored) {
+        Trip trip = stored.trip();
+        TrackMeter meter = new TrackMeter();
+        long seq = TripRows.measure(database, trip.id(), meter);
+        try {
+            TripRows.setSummary(database, trip.id(), meter.statistics(), seq);
+        } catch (StoreException unwritable) {
+            // On a full disk the figures are still right, and are worked out again next time.
+        }
+        return with(trip, trip.state(), meter.statistics());
+    }
+
+    /** The row of a trip whose recorder died still says that it is recording; only the claim tells. */
+    private Trip live(Trip trip) {
+        if (trip.state() != Trip.State.RECORDING || database.isClaimed(trip.id())) {
+            return trip;
+        }
+        TripRows.Stored again = TripRows.find(database, trip.id());
+        boolean stoppedMeanwhile = again != null && again.trip().state() != Trip.State.RECORDING;
+        return again != null && stoppedMeanwhile ? again.trip() : with(trip, Trip.State.INTERRUPTED, trip.statistics());
+    }
+
+    private static Trip with(Trip trip, Trip.State state, TrackStatistics figures) {
+        return new Trip(trip.id(), trip.name(), state, trip.created(), trip.mock(), trip.ellipsoidal(), figures);
+    }
+}

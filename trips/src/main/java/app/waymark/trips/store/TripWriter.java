@@ -1,0 +1,143 @@
+package app.waymark.trips.store;
+
+import app.waymark.track.TrackPoint;
+import app.waymark.track.statistics.TrackMeter;
+import app.waymark.track.statistics.TrackStatistics;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.StoreException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sole right to add points to a trip, starting with a new segment. For one thread at a time.
+ *
+ * <p>If it is closed without {@link #finish}, or its process dies, the trip is listed as interrupted.
+ */
+public final class TripWriter implements AutoCloseable {
+    private final Database database;
+    private final long id;
+    private final Database.Handle claim;
+    private final TrackMeter meter = new TrackMeter();
+    private TrackStatistics statistics;
+    private long seq;
+    private long segment;
+    private boolean startsSegment = true;
+    private boolean closed;
+
+    /**
+     * A point to store, with what its source said where the point differs from that.
+     *
+     * @param point the point as it will be read back
+     * @param reportedTime the source's own time, if the point's was corrected
+     * @param ellipsoidHeight the height above the ellipsoid, if that is what the source gave
+     * @param ellipsoidal whether the point's altitude is that height, for want of sea level
+     * @param mock whether the fix was made up
+     */
+    public record Entry(
+            TrackPoint point,
+            @Nullable Instant reportedTime,
+            @Nullable Double ellipsoidHeight,
+            boolean ellipsoidal,
+            boolean mock) {
+        /** Returns an entry for a point alone. */
+        public static Entry of(TrackPoint point) {
+            return new Entry(point, null, null, false, false);
+        }
+    }
+
+    TripWriter(Database database, long id, Database.Handle claim) {
+        this.database = database;
+        this.id = id;
+        this.claim = claim;
+        seq = TripRows.measure(database, id, meter);
+        segment = PointRows.end(database, id).segment();
+        statistics = meter.statistics();
+    }
+
+    /** Returns the trip's id. */
+    public long id() {
+        return id;
+    }
+
+    /** Returns the figures of the points that are on disk. */
+    public TrackStatistics statistics() {
+        return statistics;
+    }
+
+    /** Stores points, all or none. They are on disk when this returns. After a failure the writer is closed. */
+    public void append(List<Entry> entries) {
+        requireOpen();
+        try {
+            statistics = database.computeInTransaction(() -> {
+                entries.forEach(this::insert);
+                TrackStatistics figures = meter.statistics();
+                TripRows.setSummary(database, id, figures, seq);
+                return figures;
+            });
+        } catch (RuntimeException e) {
+            // The meter has seen points that the disk has not.
+            close();
+            throw e;
+        }
+    }
+
+    /** Marks the trip as paused, or as being recorded again. The next point starts a segment. */
+    public void setPaused(boolean paused) {
+        requireOpen();
+        TripRows.setState(database, id, (paused ? Trip.State.PAUSED : Trip.State.RECORDING).label());
+        startsSegment = true;
+    }
+
+    /** Marks the trip as finished, and closes. */
+    public void finish() {
+        requireOpen();
+        try {
+            TripRows.setState(database, id, Trip.State.FINISHED.label());
+            closed = true;
+            claim.close();
+        } finally {
+            close();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            database.execute("UPDATE trip SET state = 'interrupted' WHERE id = ? AND state = 'recording'", id);
+        } catch (StoreException unwritable) {
+            // The row only tells observers: with its claim gone, the trip reads as interrupted anyway.
+        } finally {
+            claim.close();
+        }
+    }
+
+    private void insert(Entry entry) {
+        if (startsSegment) {
+            startsSegment = false;
+            segment++;
+            meter.beginSegment();
+            // It is no longer the file that it may have been imported from.
+            database.execute("UPDATE trip SET digest = NULL WHERE id = ?", id);
+        }
+        PointRows.insert(database, id, ++seq, segment, entry);
+        meter.point(entry.point());
+        if (entry.mock() || entry.ellipsoidal()) {
+            database.execute(
+                    "UPDATE trip SET mock = mock OR ?, ellipsoidal = ellipsoidal OR ? WHERE id = ?",
+                    entry.mock(),
+                    entry.ellipsoidal(),
+                    id);
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("the writer of trip " + id + " is closed");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package app.waymark.trips.database;
+
+import static app.waymark.trips.store.Samples.open;
+import static app.waymark.trips.store.Samples.read;
+import static app.waymark.trips.store.Samples.record;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import app.waymark.trips.store.Samples;
+import app.waymark.trips.store.Trip;
+import app.waymark.trips.store.TripStore;
+import app.waymark.trips.store.TripWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupTest {
+    @TempDir
+    Path directory;
+
+    private Database phone;
+    private Database laptop;
+
+    @BeforeEach
+    void openBoth() {
+        phone = open(directory.resolve("phone.db"));
+        laptop = open(directory.resolve("laptop.db"));
+        record(laptop, "Mine", 0, 3);
+    }
+
+    @AfterEach
+    void closeBoth() {
+        phone.close();
+        laptop.close();
+    }
+
+    private byte[] backup() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Backup.write(phone, out);
+        return out.toByteArray();
+    }
+
+    private Optional<File> restore(byte[] bytes) throws IOException {
+        return Backup.restore(laptop, new ByteArrayInputStream(bytes));
+    }
+
+    private List<String> names() {
+        return new TripStore(laptop).list().stream().map(Trip::name).toList();
+    }
+
+    private static byte[] zip(String name, byte[] content) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.putNextEntry(new ZipEntry(name));
+            zip.write(content);
+        }
+        return out.toByteArray();
+    }
+
+    @Test
+    void carriesEverythingOverAndKeepsWhatItReplaces() throws IOException {
+        record(phone, "Long", 0, 4500);
+        Files.writeString(Files.createDirectory(phone.mediaDirectory().toPath()).resolve("cairn.jpg"), "picture");
+        TripWriter live = new TripStore(phone).begin("Live", Samples.START);
+        live.append(Samples.walk(5000, 5002));
+
+        File before = restore(backup()).orElseThrow();
+
+        assertThat(names()).containsExactly("Live", "Long");
+        assertThat(new TripStore(laptop).get(live.id()).state()).isEqualTo(Trip.State.INTERRUPTED);
+        assertThat(read(laptop, 1).points()).isEqualTo(read(phone, 1).points());
+        assertThat(read(laptop, 2).points()).hasSize(2);
+        assertThat(new File(laptop.mediaDirectory(), "cairn.jpg")).hasContent("picture");
+        restore(Files.readAllBytes(before.toPath()));
+        assertThat(names()).containsExactly("Mine");
+        assertThat(directory).isDirectoryNotContaining("glob:**.work-*");
+    }
+
+    @Test
+    void aBadArchiveChangesNothing() throws IOException {
+        record(phone, "Long", 0, 500);
+        byte[] whole = backup();
+        assertThatThrownBy(() -> restore(Arrays.copyOf(whole, whole.length / 2)))
+                .hasMessageContaining("cut off");
+        assertThatThrownBy(() -> restore(new byte[99])).hasMessageContaining("not a Waymark backup");
+        assertThatThrownBy(() -> restore(zip("waymark.db", new byte[0]))).hasMessageContaining("not a Waymark backup");
+        assertThatThrownBy(() -> restore(zip("waymark.db", new byte[9999]))).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> restore(zip("media/../../x", new byte[1])))
+                .hasMessageContaining("holds media/../../x");
+        assertThatThrownBy(() -> restore(zip("media/x", new byte[80 << 20]))).hasMessageContaining("100 times");
+        assertThat(names()).containsExactly("Mine");
+        assertThat(directory).isDirectoryNotContaining("regex:.*(work-|/x$|\\.zip).*");
+    }
+
+    @Test
+    void isRefusedWhileRecording() throws IOException {
+        byte[] whole = backup();
+        try (TripWriter live = new TripStore(laptop).reopen(1)) {
+            assertThatThrownBy(() -> restore(whole)).hasMessageContaining("being recorded");
+        }
+    }
+}

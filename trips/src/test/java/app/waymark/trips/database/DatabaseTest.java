@@ -1,0 +1,170 @@
+package app.waymark.trips.database;
+
+import static app.waymark.trips.store.Samples.count;
+import static app.waymark.trips.store.Samples.open;
+import static app.waymark.trips.store.Samples.read;
+import static app.waymark.trips.store.Samples.record;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import app.waymark.testing.SharedData;
+import app.waymark.trips.database.StoreException.Kind;
+import app.waymark.trips.store.Trip;
+import app.waymark.trips.store.TripStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatabaseTest {
+    private Path file;
+
+    @BeforeEach
+    void name(@TempDir Path directory) {
+        file = directory.resolve("odd ?#%20 name.db");
+    }
+
+    private Path versionOne() throws IOException {
+        try (InputStream in = DatabaseTest.class.getResourceAsStream("version-1.db")) {
+            Files.copy(in, file);
+        }
+        return file;
+    }
+
+    private Database openWithStep(String... step) {
+        List<List<String>> steps = new ArrayList<>(Schema.CURRENT.steps());
+        steps.add(List.of(step));
+        return Database.open(new JdbcDriver(), file.toFile(), new Schema(steps));
+    }
+
+    private static List<String> definitions(Database database) {
+        return database.list("SELECT sql FROM sqlite_master WHERE sql NOT NULL ORDER BY name", row -> row.getString(0));
+    }
+
+    @Test
+    void durabilityIsSetExplicitly() {
+        try (Database database = open(file)) {
+            assertThat(Stream.of("journal_mode", "synchronous", "foreign_keys")
+                            .map(name -> database.list("PRAGMA " + name, row -> row.get(0))
+                                    .get(0)))
+                    .containsExactly("wal", 2L, 1L);
+        }
+    }
+
+    @Test
+    void theStoredVersionOneOpensAndEndsUpLikeANewDatabase() throws IOException {
+        try (Database old = open(versionOne());
+                Database fresh = open(file.resolveSibling("fresh.db"))) {
+            assertThat(definitions(old)).isEqualTo(definitions(fresh));
+            assertThat(new TripStore(old).list())
+                    .extracting(Trip::state)
+                    .containsExactly(Trip.State.INTERRUPTED, Trip.State.FINISHED);
+            assertThat(read(old, 1).segments()).extracting(List::size).containsExactly(2, 1);
+            assertThat(read(old, 1).waypoints()).hasSize(1);
+        }
+    }
+
+    @Test
+    void aMigrationHappensWhollyOrNotAtAll() throws IOException {
+        versionOne();
+        assertThatThrownBy(() -> openWithStep("DELETE FROM point", "NO SUCH STATEMENT"))
+                .isInstanceOf(StoreException.class);
+        try (Database migrated = openWithStep("ALTER TABLE trip ADD COLUMN colour TEXT DEFAULT 'red'")) {
+            assertThat(migrated.list("SELECT colour FROM trip", row -> row.getString(0)))
+                    .containsOnly("red");
+            assertThat(read(migrated, 1).points()).hasSize(3);
+        }
+    }
+
+    @Test
+    void aNewerOrForeignDatabaseIsRefusedUntouched() throws IOException {
+        openWithStep("CREATE TABLE future (x)").close();
+        assertRefusedUntouched(Kind.NEWER);
+        try (SqlDriver.Connection raw = new JdbcDriver().open(file.toFile())) {
+            raw.execute("PRAGMA application_id = 0", new Object[0]);
+        }
+        assertRefusedUntouched(Kind.FOREIGN);
+    }
+
+    private void assertRefusedUntouched(Kind kind) throws IOException {
+        byte[] before = Files.readAllBytes(file);
+        assertThatThrownBy(() -> open(file))
+                .isInstanceOfSatisfying(
+                        StoreException.class, e -> assertThat(e.kind()).isEqualTo(kind));
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void aFileThatIsNoDatabaseIsSetAsideAndNeverOverwritten() throws IOException {
+        for (String suffix : List.of(".damaged", ".damaged-2")) {
+            Files.writeString(file, suffix.repeat(100));
+            try (Database database = open(file)) {
+                assertThat(database.setAside().orElseThrow())
+                        .hasName(file.getFileName() + suffix)
+                        .hasContent(suffix.repeat(100));
+            }
+        }
+    }
+
+    @Test
+    void aBadPageCostsOnlyItsOwnPoints() throws IOException {
+        try (Database database = open(file)) {
+            record(database, "Long", 0, 5000);
+        }
+        try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "rw")) {
+            bytes.seek((bytes.length() / 4096 - 20) * 4096);
+            bytes.write(new byte[4096]);
+        }
+        try (Database database = open(file)) {
+            assertThatThrownBy(() -> read(database, 1)).hasMessageContaining("is damaged");
+        }
+        try (Database database = open(file)) {
+            assertThat(database.setAside()).isPresent();
+            assertThat(new TripStore(database).list().get(0).statistics().points())
+                    .isBetween(4800L, 4999L);
+        }
+    }
+
+    @Test
+    void aFailedTransactionChangesNothingAndTellsNobody() {
+        try (Database database = open(file)) {
+            List<String> told = new ArrayList<>();
+            database.observe(() -> told.add("trip"), "trip");
+            assertThatThrownBy(() -> database.inTransaction(() -> {
+                        database.execute("INSERT INTO trip (name, state, created) VALUES ('a', 'finished', 0)");
+                        throw new ArithmeticException();
+                    }))
+                    .isInstanceOf(ArithmeticException.class);
+            assertThat(count(database, "trip")).isZero();
+            assertThat(told).isEmpty();
+            database.execute("INSERT INTO trip (name, state, created) VALUES ('a', 'finished', 0)");
+            assertThat(told).hasSize(1);
+        }
+    }
+
+    /** Neither the desktop's SQLite nor Robolectric's is as old as Android 5's, so the text is what can be checked. */
+    @Test
+    void noStatementNeedsMoreThanAndroidFiveHas() throws IOException {
+        Pattern newer = Pattern.compile(
+                "\"[^\"\\n]*(ON CONFLICT ?\\(|DO UPDATE|RETURNING|NULLS (FIRST|LAST)|OVER ?\\(|\\bIIF\\b"
+                        + "|\\b(TRUE|FALSE|STRICT)\\b|json_\\w+\\(|(RENAME|DROP) COLUMN|GENERATED|VACUUM INTO|WITH \\w+ AS|\\) [<>=] \\(\\?)");
+        assertThat("\"DELETE FROM trip RETURNING id\"").containsPattern(newer);
+        try (Stream<Path> files = Files.walk(SharedData.root().resolve("trips/src/main/java/app/waymark/trips"))) {
+            for (Path source : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(source)).as(source.toString()).doesNotContainPattern(newer);
+            }
+        }
+        Schema.CURRENT
+                .steps()
+                .forEach(step -> step.forEach(
+                        sql -> assertThat('"' + sql.replace('\n', ' ')).doesNotContainPattern(newer)));
+    }
+}
