@@ -7,10 +7,13 @@ import java.util.List;
  *
  * @param format what its content showed it to be
  * @param warnings a sentence for each kind of thing that was skipped, cut off or assumed; show them to the user
+ * @param ignored the names of sound values for which Waymark has no place, such as {@code pdop}; show them where the
+ *     result stands in for the file, as after a conversion
  */
-public record ReadReport(TrackFormat format, List<String> warnings) {
-    /** Copies the warnings. */
+public record ReadReport(TrackFormat format, List<String> warnings, List<String> ignored) {
+    /** Copies the lists. */
     public ReadReport {
         warnings = List.copyOf(warnings);
+        ignored = List.copyOf(ignored);
     }
 }

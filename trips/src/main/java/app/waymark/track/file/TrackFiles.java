@@ -2,6 +2,7 @@ package app.waymark.track.file;
 
 import app.waymark.track.TrackSink;
 import app.waymark.track.TrackSource;
+import app.waymark.track.internal.Announcer;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -9,25 +10,62 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Reads and writes track files as streams. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * Reads and writes track files as streams. Memory does not grow with a file: what must wait for a later part of it
+ * goes to a temporary file.
+ */
 public final class TrackFiles {
     private TrackFiles() {}
 
-    /** Reads a file of any {@link TrackFormat}, recognised by its content. */
+    /** Reads a file as {@link #read(InputStream, TrackSink)} does. */
     public static ReadReport read(File file, TrackSink sink) throws IOException {
         try (InputStream in = new FileInputStream(file)) {
             return read(in, sink);
         }
     }
 
-    /** Reads a stream of any {@link TrackFormat}, recognised by its content, and leaves it open. */
+    /**
+     * Reads a stream of any {@link TrackFormat}, recognised by its content, and leaves it open. A file that is cut off
+     * gives its whole points and a warning.
+     *
+     * @throws TrackFileException if it is no track file, is malformed or passes a limit; the sink may by then have been
+     *     sent a part of it
+     */
     public static ReadReport read(InputStream in, TrackSink sink) throws IOException {
-        throw new TrackFileException(0, "not a track file");
+        Remarks remarks = new Remarks();
+        Announcer content = new Announcer(sink);
+        TrackFormat format = new Recogniser(content, remarks).read(in, false);
+        if (content.isEmpty()) {
+            remarks.warn("the file holds no positions");
+        }
+        return remarks.report(format);
     }
 
-    /** Writes a source in a format, leaves the stream open, and returns what the format could not hold. */
+    /**
+     * Writes a source in a format, and leaves the stream open. The source is read once.
+     *
+     * @return a sentence for each kind of thing that the format could not hold; show them to the user
+     * @throws IllegalArgumentException if the format is not {@linkplain TrackFormat#isWritable writable}
+     */
     public static List<String> write(TrackSource source, TrackFormat format, OutputStream out) throws IOException {
-        throw new IllegalArgumentException(format.label() + " cannot be written");
+        Losses losses = new Losses(format);
+        try (FormatWriter writer = writer(format, out, losses)) {
+            source.sendTo(new Announcer(writer));
+            writer.finish();
+        }
+        out.flush();
+        return losses.sentences();
+    }
+
+    private static FormatWriter writer(TrackFormat format, OutputStream out, Losses losses) {
+        return switch (format) {
+            case GPX -> new GpxWriter(out, losses);
+            case KML, KMZ -> new KmlWriter(out, losses, format == TrackFormat.KMZ);
+            case GEOJSON -> new GeoJsonWriter(out, losses);
+            case NMEA -> new NmeaFileWriter(out, losses);
+            case TCX -> new TcxWriter(out, losses);
+            case CSV -> new CsvWriter(out, losses);
+            case FIT -> throw new IllegalArgumentException("FIT is read but not written");
+        };
     }
 }

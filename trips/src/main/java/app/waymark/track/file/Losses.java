@@ -1,0 +1,42 @@
+package app.waymark.track.file;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Counts what a format could not hold. */
+final class Losses {
+    private final TrackFormat format;
+    private final Map<String, long[]> counts = new LinkedHashMap<>();
+    private final List<String> others = new ArrayList<>();
+
+    Losses(TrackFormat format) {
+        this.format = format;
+    }
+
+    /** Counts one of something, named in the plural. */
+    void add(String what) {
+        counts.computeIfAbsent(what, key -> new long[1])[0]++;
+    }
+
+    void addText(String what, String text) {
+        if (!text.isEmpty()) {
+            add(what);
+        }
+    }
+
+    void say(String sentence) {
+        if (!others.contains(sentence)) {
+            others.add(sentence);
+        }
+    }
+
+    List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        counts.forEach((what, count) ->
+                sentences.add(format.label() + " cannot hold " + what + ": " + count[0] + " left out"));
+        sentences.addAll(others);
+        return sentences;
+    }
+}
