@@ -2,12 +2,205 @@
 <LinearLayout
     xmlns:android="http://schemas.android.com/apk/res/android"
     xmlns:app="http://schemas.android.com/apk/res-auto"
+    xmlns:tools="http://schemas.android.com/tools"
     android:layout_width="match_parent"
     android:layout_height="match_parent"
-    android:orientation="vertical">
-    <com.google.android.material.appbar.MaterialToolbar
-        android:id="@+id/toolbar"
+    android:orientation="vertical"
+    android:baselineAligned="false">
+    <LinearLayout
+        android:id="@+id/page"
+        android:layout_width="match_parent"
+        android:layout_height="0dp"
+        android:layout_weight="1"
+        android:orientation="vertical"
+        android:focusableInTouchMode="true"
+        android:defaultFocusHighlightEnabled="false"
+        tools:targetApi="26">
+        <com.google.android.material.appbar.MaterialToolbar
+            android:id="@+id/toolbar"
+            android:layout_width="match_parent"
+            android:layout_height="wrap_content"
+            app:menu="@menu/convert"
+            app:title="@string/convert_title" />
+        <androidx.core.widget.NestedScrollView
+            android:id="@+id/scroll"
+            android:layout_width="match_parent"
+            android:layout_height="match_parent">
+            <LinearLayout
+                style="@style/Waymark.Panes"
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:paddingBottom="16dp">
+                <LinearLayout
+                    style="@style/Waymark.Pane"
+                    android:orientation="vertical">
+                    <com.google.android.material.button.MaterialButtonToggleGroup
+                        android:id="@+id/modes"
+                        android:layout_width="match_parent"
+                        android:layout_height="wrap_content"
+                        android:saveEnabled="false"
+                        app:selectionRequired="true"
+                        app:singleSelection="true">
+                        <com.google.android.material.button.MaterialButton
+                            android:id="@+id/any_text"
+                            style="?attr/materialButtonOutlinedStyle"
+                            android:layout_width="0dp"
+                            android:layout_height="match_parent"
+                            android:layout_weight="1"
+                            android:paddingHorizontal="8dp"
+                            android:saveEnabled="false"
+                            android:text="@string/convert_any_text" />
+                        <com.google.android.material.button.MaterialButton
+                            android:id="@+id/by_field"
+                            style="?attr/materialButtonOutlinedStyle"
+                            android:layout_width="0dp"
+                            android:layout_height="match_parent"
+                            android:layout_weight="1"
+                            android:paddingHorizontal="8dp"
+                            android:saveEnabled="false"
+                            android:text="@string/convert_by_field" />
+                    </com.google.android.material.button.MaterialButtonToggleGroup>
+                    <com.google.android.material.textfield.TextInputLayout
+                        android:id="@+id/input_field"
+                        android:layout_width="match_parent"
+                        android:layout_height="wrap_content"
+                        android:layout_marginTop="8dp"
+                        android:hint="@string/convert_hint"
+                        android:saveEnabled="false"
+                        app:endIconContentDescription="@string/convert_clear"
+                        app:endIconDrawable="@drawable/ic_close"
+                        app:endIconMode="custom"
+                        app:errorIconDrawable="@null">
+                        <com.google.android.material.textfield.TextInputEditText
+                            android:id="@+id/input"
+                            android:layout_width="match_parent"
+                            android:layout_height="wrap_content"
+                            android:fontFeatureSettings="tnum"
+                            android:imeOptions="flagNoExtractUi"
+                            android:inputType="textMultiLine|textNoSuggestions"
+                            android:maxLines="4"
+                            android:saveEnabled="false"
+                            android:textDirection="ltr"
+                            android:textSize="20sp" />
+                    </com.google.android.material.textfield.TextInputLayout>
+                    <include
+                        android:id="@+id/form"
+                        layout="@layout/convert_form" />
+                    <com.google.android.material.chip.ChipGroup
+                        android:layout_width="match_parent"
+                        android:layout_height="wrap_content"
+                        android:layout_marginTop="6dp"
+                        app:chipSpacingVertical="0dp">
+                        <com.google.android.material.chip.Chip
+                            android:id="@+id/my_location"
+                            style="@style/Waymark.Chip"
+                            android:layout_width="wrap_content"
+                            android:layout_height="wrap_content"
+                            android:text="@string/convert_my_location"
+                            app:chipIcon="@drawable/ic_here" />
+                        <com.google.android.material.chip.Chip
+                            android:id="@+id/paste"
+                            style="@style/Waymark.Chip"
+                            android:layout_width="wrap_content"
+                            android:layout_height="wrap_content"
+                            android:text="@string/convert_paste"
+                            app:chipIcon="@drawable/ic_paste" />
+                        <com.google.android.material.chip.Chip
+                            android:id="@+id/show_keypad"
+                            style="@style/Waymark.Chip"
+                            android:layout_width="wrap_content"
+                            android:layout_height="wrap_content"
+                            android:text="@string/key_keypad"
+                            android:visibility="gone"
+                            app:chipIcon="@drawable/ic_keypad" />
+                        <com.google.android.material.chip.Chip
+                            android:id="@+id/area"
+                            style="@style/Waymark.Chip"
+                            android:layout_width="wrap_content"
+                            android:layout_height="wrap_content"
+                            android:visibility="gone"
+                            app:chipIcon="@drawable/ic_area" />
+                    </com.google.android.material.chip.ChipGroup>
+                    <LinearLayout
+                        android:id="@+id/locating"
+                        android:layout_width="match_parent"
+                        android:layout_height="wrap_content"
+                        android:orientation="horizontal"
+                        android:gravity="center_vertical"
+                        android:visibility="gone">
+                        <com.google.android.material.progressindicator.CircularProgressIndicator
+                            android:layout_width="wrap_content"
+                            android:layout_height="wrap_content"
+                            android:importantForAccessibility="no"
+                            android:indeterminate="true"
+                            app:indicatorSize="20dp"
+                            app:trackThickness="3dp" />
+                        <TextView
+                            style="@style/Waymark.Caption"
+                            android:layout_width="0dp"
+                            android:layout_height="wrap_content"
+                            android:layout_marginStart="12dp"
+                            android:layout_weight="1"
+                            android:accessibilityLiveRegion="polite"
+                            android:text="@string/location_waiting" />
+                        <com.google.android.material.button.MaterialButton
+                            android:id="@+id/stop_locating"
+                            style="@style/Widget.Material3.Button.TextButton"
+                            android:layout_width="wrap_content"
+                            android:layout_height="wrap_content"
+                            android:text="@string/cancel" />
+                    </LinearLayout>
+                </LinearLayout>
+                <LinearLayout
+                    style="@style/Waymark.Pane"
+                    android:orientation="vertical">
+                    <include
+                        android:id="@+id/result"
+                        layout="@layout/convert_result" />
+                    <LinearLayout
+                        android:id="@+id/recents"
+                        android:layout_width="match_parent"
+                        android:layout_height="wrap_content"
+                        android:orientation="vertical"
+                        android:visibility="gone">
+                        <LinearLayout
+                            android:layout_width="match_parent"
+                            android:layout_height="wrap_content"
+                            android:orientation="horizontal">
+                            <TextView
+                                android:id="@+id/recents_title"
+                                style="@style/Waymark.Heading"
+                                android:layout_width="0dp"
+                                android:layout_height="wrap_content"
+                                android:layout_weight="1" />
+                            <com.google.android.material.button.MaterialButton
+                                android:id="@+id/clear_recents"
+                                style="@style/Widget.Material3.Button.TextButton"
+                                android:layout_width="wrap_content"
+                                android:layout_height="wrap_content"
+                                android:text="@string/recents_clear" />
+                        </LinearLayout>
+                        <com.google.android.material.card.MaterialCardView
+                            style="@style/Waymark.Card"
+                            android:layout_width="match_parent"
+                            android:layout_height="wrap_content">
+                            <LinearLayout
+                                android:id="@+id/recent_list"
+                                android:layout_width="match_parent"
+                                android:layout_height="wrap_content"
+                                android:orientation="vertical"
+                                android:paddingVertical="4dp" />
+                        </com.google.android.material.card.MaterialCardView>
+                    </LinearLayout>
+                </LinearLayout>
+            </LinearLayout>
+        </androidx.core.widget.NestedScrollView>
+    </LinearLayout>
+    <app.waymark.android.convert.Keypad
+        android:id="@+id/keypad"
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
-        app:title="@string/convert_title" />
+        android:background="?attr/colorSurfaceContainer"
+        android:padding="4dp"
+        android:visibility="gone" />
 </LinearLayout>

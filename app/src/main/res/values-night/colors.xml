@@ -2,7 +2,7 @@
 <resources>
     <color name="primary">#8CD6AE</color>
     <color name="on_primary">#003823</color>
-    <color name="primary_container">#005235</color>
+    <color name="primary_container">#17432F</color>
     <color name="on_primary_container">#BDF0D2</color>
     <color name="primary_inverse">#1B6B4A</color>
     <color name="secondary">#B4CCBC</color>

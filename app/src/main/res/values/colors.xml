@@ -2,7 +2,7 @@
 <resources>
     <color name="primary">#1B6B4A</color>
     <color name="on_primary">#FFFFFF</color>
-    <color name="primary_container">#BDF0D2</color>
+    <color name="primary_container">#CBEBD7</color>
     <color name="on_primary_container">#002113</color>
     <color name="primary_inverse">#8CD6AE</color>
     <color name="secondary">#4D6356</color>

@@ -6,4 +6,9 @@
     <string name="location_allow">Allow</string>
     <string name="location_settings">Settings</string>
     <string name="location_switch_on">Switch on</string>
+    <string name="location_waiting">Finding where you are…</string>
+    <string name="location_approximate">Only your approximate location is allowed, which can be kilometres off.</string>
+    <string name="location_no_fix">No fix came in time. Try again under open sky.</string>
+    <string name="location_only_old">No fix came in time. The last one is from %s.</string>
+    <string name="location_use_old">Use it</string>
 </resources>

@@ -8,7 +8,9 @@ import android.view.View;
 import android.widget.TextView;
 import androidx.annotation.IdRes;
 import androidx.appcompat.widget.Toolbar;
+import com.google.android.material.textfield.TextInputLayout;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Shorthand for what every screen does with views. */
 public final class Views {
@@ -59,5 +61,20 @@ public final class Views {
 
     public static int dp(Context context, float dp) {
         return Math.round(dp * context.getResources().getDisplayMetrics().density);
+    }
+
+    /** Shows an error at a field, or with null takes it away along with its room. */
+    public static void setError(TextInputLayout field, @Nullable String error) {
+        if (!TextUtils.equals(field.getError(), error)) {
+            field.setError(error);
+            field.setErrorEnabled(error != null);
+        }
+    }
+
+    /** Gives a capital to a phrase from the library, which writes them to follow a colon. */
+    public static String sentence(String phrase) {
+        return phrase.isEmpty() || phrase.startsWith("geo:")
+                ? phrase
+                : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
     }
 }

@@ -1,12 +1,47 @@
 package app.waymark.android.convert;
 
+import app.waymark.android.R;
 import app.waymark.android.testing.ScreenshotTest;
 import org.junit.Test;
 
 public class ConvertScreenshots extends ScreenshotTest {
     @Test
-    public void convert() {
+    public void anyText() {
         launch();
         shoot("convert-empty");
+        type(R.id.input, "N 47°48.215' W 123°42.660'");
+        shoot("convert");
+        tap("Distance");
+        type(R.id.second, "47.76, -123.80");
+        shoot("convert-distance");
+        type(R.id.input, "17S 385639 3958611");
+        shoot("convert-ambiguous");
+        type(R.id.input, "47°78.2'N 123°42.6'W");
+        tap(R.id.input);
+        shoot("convert-keypad");
+    }
+
+    @Test
+    public void byField() {
+        launch();
+        type(R.id.input, "40.689167, -74.044444");
+        tap(R.id.by_field);
+        shoot("convert-fields");
+    }
+
+    @Test
+    public void choicesAndHelp() {
+        launch();
+        menu(R.id.notations);
+        shoot("notations");
+        back();
+        menu(R.id.working_area);
+        shoot("working-area");
+        back();
+        menu(R.id.help);
+        shoot("help");
+        tap(R.id.quiz);
+        tap(R.id.show_me);
+        shoot("quiz");
     }
 }

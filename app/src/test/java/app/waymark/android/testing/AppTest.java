@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.Assume.assumeTrue;
 import static org.robolectric.Shadows.shadowOf;
 
+import android.animation.ValueAnimator;
 import android.app.Activity;
 import android.app.Application;
 import android.app.Dialog;
@@ -17,6 +18,7 @@ import android.view.View;
 import android.widget.EditText;
 import android.widget.TextView;
 import androidx.appcompat.widget.Toolbar;
+import androidx.core.content.IntentCompat;
 import androidx.fragment.app.Fragment;
 import app.waymark.android.R;
 import app.waymark.android.Services;
@@ -46,8 +48,10 @@ import org.robolectric.android.controller.ActivityController;
 import org.robolectric.annotation.Config;
 import org.robolectric.annotation.GraphicsMode;
 import org.robolectric.shadows.ShadowActivity;
+import org.robolectric.shadows.ShadowChoreographer;
 import org.robolectric.shadows.ShadowDialog;
 import org.robolectric.shadows.ShadowLooper;
+import org.robolectric.util.ReflectionHelpers;
 
 /** Drives the app as a user does, and fails a test in which the app touches disk or network on the main thread. */
 @RunWith(RobolectricTestRunner.class)
@@ -56,7 +60,7 @@ import org.robolectric.shadows.ShadowLooper;
         qualifiers = "w393dp-h852dp-mdpi")
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 public abstract class AppTest {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
@@ -72,6 +76,15 @@ public abstract class AppTest {
     public final void guardThreads() {
         Thread.setDefaultUncaughtExceptionHandler((thread, crash) -> crashes.add(crash));
         MainThreadGuard.install();
+    }
+
+    /** Robolectric plays an animation at a thousand frames a second, and moves the clock on as it does. */
+    @Before
+    public final void turnAnimationsOff() {
+        android.provider.Settings.Global.putFloat(
+                app.getContentResolver(), android.provider.Settings.Global.ANIMATOR_DURATION_SCALE, 0);
+        ReflectionHelpers.setStaticField(ValueAnimator.class, "sDurationScale", 0f);
+        ShadowChoreographer.setFrameDelay(Duration.ofMillis(16));
     }
 
     @After
@@ -281,6 +294,12 @@ public abstract class AppTest {
     /** Returns the intent with which the app last started another, or null. */
     protected final Intent started() {
         return shadowOf(app).getNextStartedActivity();
+    }
+
+    /** Returns the text that the app last offered to share. */
+    protected final String sharedText() {
+        return IntentCompat.getParcelableExtra(started(), Intent.EXTRA_INTENT, Intent.class)
+                .getStringExtra(Intent.EXTRA_TEXT);
     }
 
     /** Answers the picker or camera that the app has just opened, and returns the intent that opened it. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.view.View;
+import app.waymark.android.R;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -13,8 +14,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.Before;
 import org.junit.runner.RunWith;
+import org.mapsforge.map.android.view.MapView;
 import org.robolectric.ParameterizedRobolectricTestRunner;
 import org.robolectric.RuntimeEnvironment;
 
@@ -51,6 +54,9 @@ public abstract class ScreenshotTest extends AppTest {
     /** Writes what is showing to NAME-LOOK.png, and then checks its touch targets and labels. */
     protected final void shoot(String name) {
         pass(Duration.ofMillis(600));
+        if (activity().findViewById(R.id.map_view) instanceof MapView map) {
+            awaitTiles(map);
+        }
         View screen = activity().getWindow().getDecorView();
         Bitmap picture = Bitmap.createBitmap(screen.getWidth(), screen.getHeight(), Bitmap.Config.ARGB_8888);
         Canvas canvas = new Canvas(picture);
@@ -72,5 +78,20 @@ public abstract class ScreenshotTest extends AppTest {
             throw new UncheckedIOException(e);
         }
         assertThat(Ui.accessibilityFaults(top)).isEmpty();
+    }
+
+    /** A map is drawn on threads of its own, so this waits until it has stopped changing. */
+    private void awaitTiles(MapView map) {
+        boolean tiled = activity().findViewById(R.id.attribution).isShown();
+        eventually(() -> assertThat(Maps.colours(map)).isGreaterThan(tiled ? 3000 : 20));
+        long before = 0;
+        for (long now = Maps.colours(map); now != before; now = Maps.colours(map)) {
+            before = now;
+            for (int i = 0; i < (tiled ? 8 : 1); i++) {
+                LockSupport.parkNanos(100_000_000);
+                pass(Duration.ofMillis(100));
+                Maps.colours(map);
+            }
+        }
     }
 }

@@ -1,0 +1,249 @@
+package app.waymark.android.convert;
+
+import static java.util.Objects.requireNonNull;
+
+import android.net.Uri;
+import android.os.Bundle;
+import androidx.lifecycle.LiveData;
+import androidx.lifecycle.MediatorLiveData;
+import androidx.lifecycle.SavedStateHandle;
+import androidx.lifecycle.ViewModel;
+import app.waymark.android.Services;
+import app.waymark.android.location.Access;
+import app.waymark.android.location.Locator;
+import app.waymark.android.position.Positions;
+import app.waymark.android.position.Spot;
+import app.waymark.android.shell.Events;
+import app.waymark.geodesy.Position;
+import app.waymark.location.Fix;
+import app.waymark.notation.Hemisphere;
+import app.waymark.notation.Notation;
+import app.waymark.notation.PositionReader;
+import app.waymark.notation.Reading;
+import app.waymark.photos.geotag.Geotags;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The converter's state. All that the user has typed or chosen is in the saved state, and outlives the process. */
+final class ConvertModel extends ViewModel {
+    private static final String TEXT = "text";
+    private static final String PICKED = "picked";
+    private static final String ORIGIN = "origin";
+    private static final String SECOND = "second";
+    private static final String BY_FIELD = "by_field";
+    private static final String DISTANCE_OPEN = "distance_open";
+    private static final String MEASURING = "measuring";
+
+    final Locator locator;
+    final Recents recents;
+    final Form form;
+
+    /** No fix came in time; carries the last known one, if there is any. */
+    final Events<Optional<Fix>> timeouts = new Events<>();
+
+    final Events<PhotoFailure> photoFailures = new Events<>();
+
+    private final Services services;
+    private final SavedStateHandle state;
+    private final MediatorLiveData<Conversion> conversion = new MediatorLiveData<>();
+    private @Nullable Fix here;
+
+    record PhotoFailure(Uri photo, Exception cause) {}
+
+    ConvertModel(Services services, SavedStateHandle state) {
+        this.services = services;
+        this.state = state;
+        locator = new Locator(services);
+        recents = new Recents(services.settings());
+        form = new Form(state, services.context().getResources());
+        conversion.addSource(services.settings().live(), unused -> refresh());
+    }
+
+    /** Fires on every change, but not before the settings are loaded: they decide how a text is read. */
+    LiveData<Conversion> conversion() {
+        return conversion;
+    }
+
+    String text() {
+        return string(TEXT);
+    }
+
+    String second() {
+        return string(SECOND);
+    }
+
+    boolean isByField() {
+        return Boolean.TRUE.equals(state.get(BY_FIELD));
+    }
+
+    Optional<Origin> origin() {
+        return Optional.<Bundle>ofNullable(state.get(ORIGIN)).map(Origin::from);
+    }
+
+    Optional<Fix> here() {
+        return Optional.ofNullable(here);
+    }
+
+    /** Returns what distances to candidates are measured from. */
+    Optional<Position> reference() {
+        Optional<Position> area = WorkingArea.of(services.settings());
+        return area.isPresent() ? area : here().map(Fix::position);
+    }
+
+    Optional<Spot> spot() {
+        return read().position()
+                .map(position ->
+                        new Spot(position, origin().map(Origin::accuracy).orElse(null)));
+    }
+
+    /** Takes a keystroke. It ends the search for a location, which would overwrite it. */
+    void edit(String text) {
+        if (!text.equals(text())) {
+            locator.stop();
+            setText(text, null);
+        }
+    }
+
+    /** Takes a whole text from elsewhere, keeping the conversion that it replaces among the recent ones. */
+    void enter(String text) {
+        remember();
+        locator.stop();
+        state.set(BY_FIELD, false);
+        setText(text, null);
+        remember();
+    }
+
+    void enter(Recents.Entry entry) {
+        boolean same = WorkingArea.reader(services.settings()).read(entry.text()) instanceof Reading.Found found
+                && found.position().equals(entry.position());
+        enter(same ? entry.text() : Notation.DD.write(entry.position()));
+    }
+
+    void pick(Reading.Found candidate) {
+        state.set(PICKED, Positions.pack(candidate.position()));
+        refresh();
+    }
+
+    void setSecond(String text) {
+        state.set(SECOND, text);
+        refresh();
+    }
+
+    boolean isDistanceOpen() {
+        return Boolean.TRUE.equals(state.get(DISTANCE_OPEN));
+    }
+
+    void toggleDistance() {
+        state.set(DISTANCE_OPEN, !isDistanceOpen());
+        refresh();
+    }
+
+    void setByField(boolean byField) {
+        state.set(BY_FIELD, byField);
+        if (byField && !form.isEdited()) {
+            form.show(read().position());
+        }
+        refresh();
+    }
+
+    void editField(Form.Field field, String text, Hemisphere side) {
+        if (form.edit(field, text, side)) {
+            locator.stop();
+            refresh();
+        }
+    }
+
+    /** Converts one half of the form into the other: the decimal half if {@code down}. */
+    void convertForm(boolean down) {
+        form.convert(down).ifPresent(text -> {
+            setText(text, null);
+            remember();
+        });
+        refresh();
+    }
+
+    /** Says whether the next fix is wanted only to measure from, and not for the field. */
+    void setMeasuring(boolean measuring) {
+        state.set(MEASURING, measuring);
+    }
+
+    void locate() {
+        remember();
+        locator.refine(this::use, () -> timeouts.send(Locator.lastKnown(services)));
+    }
+
+    void use(Fix fix) {
+        here = fix;
+        if (Boolean.TRUE.equals(state.get(MEASURING))) {
+            setSecond("");
+        } else {
+            measured(fix.position(), Origin.of(fix, Access.of(services.context()) == Access.APPROXIMATE));
+        }
+    }
+
+    void recallLocation() {
+        Locator.lastKnown(services).ifPresent(fix -> here = fix);
+        refresh();
+    }
+
+    void readPhoto(Uri photo) {
+        // A failure must not leave an earlier position standing as if it were the photo's.
+        enter("");
+        services.slow()
+                .run(
+                        () -> {
+                            try (InputStream in =
+                                    services.context().getContentResolver().openInputStream(photo)) {
+                                return Geotags.read(requireNonNull(in));
+                            }
+                        },
+                        tag -> {
+                            measured(tag.position(), new Origin(Origin.Kind.PHOTO, tag.accuracy(), 0));
+                            remember();
+                        },
+                        failure -> photoFailures.send(new PhotoFailure(photo, failure)));
+    }
+
+    /** Keeps the present conversion. This is not done as the user types, when every prefix would be kept. */
+    void remember() {
+        String text = text();
+        Optional<Position> picked = Positions.unpack(state.get(PICKED));
+        services.settings()
+                .whenLoaded(() -> read(text, picked).position().ifPresent(position -> recents.add(text, position)));
+    }
+
+    private void measured(Position position, Origin origin) {
+        if (isByField()) {
+            form.show(Optional.of(position));
+        }
+        setText(Notation.DD.write(position), origin);
+    }
+
+    private void setText(String text, @Nullable Origin origin) {
+        // One character over the limit is enough for the reader to say that the text is too long.
+        state.set(TEXT, text.substring(0, Math.min(text.length(), PositionReader.MAX_LENGTH + 1)));
+        state.set(PICKED, "");
+        state.set(ORIGIN, origin == null ? null : origin.toBundle());
+        refresh();
+    }
+
+    private void refresh() {
+        if (services.settings().live().isInitialized()) {
+            conversion.setValue(read());
+        }
+    }
+
+    private Conversion read() {
+        return read(text(), Positions.unpack(state.get(PICKED)));
+    }
+
+    private Conversion read(String text, Optional<Position> picked) {
+        return Conversion.of(WorkingArea.reader(services.settings()), text, picked, reference());
+    }
+
+    private String string(String key) {
+        return Objects.toString(state.get(key), "");
+    }
+}

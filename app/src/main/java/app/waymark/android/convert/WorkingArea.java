@@ -1,0 +1,30 @@
+package app.waymark.android.convert;
+
+import app.waymark.android.Settings;
+import app.waymark.android.position.Positions;
+import app.waymark.geodesy.Position;
+import app.waymark.notation.PositionReader;
+import java.util.Optional;
+
+/** The reference that completes shorthand, picks among candidates and makes a far position suspect. */
+public final class WorkingArea {
+    private static final String KEY = "working_area";
+
+    private WorkingArea() {}
+
+    public static Optional<Position> of(Settings settings) {
+        return Positions.unpack(settings.get(KEY));
+    }
+
+    public static PositionReader reader(Settings settings) {
+        return of(settings).map(PositionReader.standard()::near).orElse(PositionReader.standard());
+    }
+
+    static void set(Settings settings, Position centre) {
+        settings.put(KEY, Positions.pack(centre));
+    }
+
+    static void remove(Settings settings) {
+        settings.put(KEY, "");
+    }
+}

@@ -1,0 +1,81 @@
+package app.waymark.android.convert;
+
+import android.os.Bundle;
+import android.view.View;
+import androidx.lifecycle.ViewModel;
+import app.waymark.android.R;
+import app.waymark.android.Services;
+import app.waymark.android.Settings;
+import app.waymark.android.databinding.WorkingAreaBinding;
+import app.waymark.android.location.Access;
+import app.waymark.android.location.LocationGate;
+import app.waymark.android.location.Locator;
+import app.waymark.android.position.NotationChoice;
+import app.waymark.android.shell.Events;
+import app.waymark.android.shell.Screen;
+import app.waymark.android.shell.Views;
+import app.waymark.geodesy.Position;
+import app.waymark.notation.PositionReader;
+import app.waymark.notation.Reading;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the working area, from a text or from where the user is. */
+public final class WorkingAreaScreen extends Screen {
+    private final LocationGate gate = new LocationGate(this, this::locate);
+
+    public WorkingAreaScreen() {
+        super(R.layout.working_area);
+    }
+
+    @Override
+    public void onViewCreated(View view, @Nullable Bundle saved) {
+        WorkingAreaBinding views = WorkingAreaBinding.bind(view);
+        Settings settings = services().settings();
+        showBack(views.toolbar);
+        views.areaHere.setOnClickListener(button -> gate.ask());
+        views.areaRemove.setOnClickListener(button -> WorkingArea.remove(settings));
+        views.areaSet.setOnClickListener(button -> {
+            Reading reading = PositionReader.standard().read(Views.text(views.areaText));
+            views.areaField.setError(Conversion.fault(reading));
+            if (reading instanceof Reading.Found found) {
+                WorkingArea.set(settings, found.position());
+                close();
+            }
+        });
+        watch(settings.live(), unused -> {
+            Optional<Position> area = WorkingArea.of(settings);
+            views.areaNow.setText(area.map(NotationChoice.of(settings)::write).orElse(getString(R.string.area_none)));
+            Views.show(views.areaRemove, area.isPresent());
+        });
+        model().locator.stopWith(this);
+        watch(model().locator.busy(), busy -> views.progress.setVisibility(busy ? View.VISIBLE : View.INVISIBLE));
+        model().messages.take(this, this::say);
+    }
+
+    private void locate(Access access) {
+        if (gate.check(access)) {
+            model().locate();
+        }
+    }
+
+    private Model model() {
+        return model(Model.class, (services, state) -> new Model(services));
+    }
+
+    private static final class Model extends ViewModel {
+        final Locator locator;
+        final Events<Integer> messages = new Events<>();
+        private final Settings settings;
+
+        Model(Services services) {
+            locator = new Locator(services);
+            settings = services.settings();
+        }
+
+        void locate() {
+            locator.first(
+                    fix -> WorkingArea.set(settings, fix.position()), () -> messages.send(R.string.location_no_fix));
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package app.waymark.android.map;
+
+import android.content.Context;
+import android.net.Uri;
+import android.view.ViewGroup;
+import androidx.core.content.ContextCompat;
+import androidx.core.view.OneShotPreDrawListener;
+import app.waymark.android.R;
+import app.waymark.android.Services;
+import app.waymark.android.shell.Views;
+import app.waymark.geodesy.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mapsforge.core.graphics.Canvas;
+import org.mapsforge.core.model.BoundingBox;
+import org.mapsforge.core.model.Dimension;
+import org.mapsforge.core.model.LatLong;
+import org.mapsforge.core.model.Point;
+import org.mapsforge.core.model.Rotation;
+import org.mapsforge.core.util.LatLongUtils;
+import org.mapsforge.core.util.Parameters;
+import org.mapsforge.map.android.graphics.AndroidGraphicFactory;
+import org.mapsforge.map.android.view.MapView;
+import org.mapsforge.map.layer.Layer;
+import org.mapsforge.map.layer.Layers;
+
+/** A mapsforge view and its layers. From the bottom: the grid, the backdrop, a screen's own layers, the pins. */
+public final class MapPane {
+    /** No more is drawn than is seen: OpenStreetMap's policy forbids fetching tiles ahead. */
+    static final double OVERDRAW = 1;
+
+    private static final byte CLOSE_ZOOM = 16;
+
+    static {
+        Parameters.SQUARE_FRAME_BUFFER = false;
+    }
+
+    private final Services services;
+    private final MapView view;
+    private final PinLayer pins;
+    private final PinLayer chosen;
+    private @Nullable Backdrop backdrop;
+    private String wanted = BackdropChoice.GRID;
+    private int request;
+
+    MapPane(Services services, ViewGroup frame, Consumer<Position> longPressed) {
+        this.services = services;
+        Context context = frame.getContext();
+        AndroidGraphicFactory.createInstance(services.context());
+
+        view = new MapView(context);
+        view.setId(R.id.map_view);
+        view.setClickable(true);
+        view.setBuiltInZoomControls(false);
+        view.setZoomLevelMin((byte) 1);
+        view.setZoomLevelMax((byte) 20);
+        view.getModel().frameBufferModel.setOverdrawFactor(OVERDRAW);
+        view.getModel().displayModel.setBackgroundColor(ContextCompat.getColor(context, R.color.surface_container_low));
+        view.getMapScaleBar().setVisible(true);
+        view.getMapScaleBar().setMarginHorizontal(Views.dp(context, 12));
+        view.getMapScaleBar().setMarginVertical(Views.dp(context, 20));
+        pins = new PinLayer(context, this::zoom);
+        chosen = new PinLayer(context, this::zoom);
+        layers().addAll(List.of(new GraticuleLayer(context), new LongPress(longPressed), pins, chosen));
+        frame.addView(view, 0);
+    }
+
+    public MapView view() {
+        return view;
+    }
+
+    /** Returns the layer for a screen's own pins. */
+    public PinLayer pins() {
+        return pins;
+    }
+
+    /** Adds a layer above the backdrop and below the pins. */
+    public void add(Layer layer) {
+        layers().add(layers().indexOf(pins), layer);
+    }
+
+    public void remove(Layer layer) {
+        layers().remove(layer);
+    }
+
+    public void centre(Position position) {
+        look(position, CLOSE_ZOOM);
+    }
+
+    /** Moves and zooms so that all these positions are in view. */
+    public void frame(List<Position> positions) {
+        if (positions.isEmpty()) {
+            return;
+        }
+        if (view.getWidth() == 0) {
+            OneShotPreDrawListener.add(view, () -> frame(positions));
+            return;
+        }
+        List<LatLong> points = new ArrayList<>();
+        positions.forEach(position -> points.add(Mercator.latLong(position)));
+        BoundingBox box = new BoundingBox(points);
+        int margin = Math.min(Views.dp(view.getContext(), 120), Math.min(view.getWidth(), view.getHeight()) / 2);
+        Dimension room = new Dimension(view.getWidth() - margin, view.getHeight() - margin);
+        boolean tiny = box.getLatitudeSpan() < 1e-5 && box.getLongitudeSpan() < 1e-5;
+        int fitting = tiny
+                ? CLOSE_ZOOM
+                : LatLongUtils.zoomForBounds(
+                        room, box, view.getModel().displayModel.getTileSize());
+        look(Mercator.position(box.getCenterPoint()), (byte) Math.max(1, Math.min(CLOSE_ZOOM + 1, fitting)));
+    }
+
+    /** Returns the position in the middle of the view. */
+    public Position middle() {
+        return Mercator.position(view.getModel().mapViewPosition.getCenter());
+    }
+
+    public byte zoom() {
+        return view.getModel().mapViewPosition.getZoomLevel();
+    }
+
+    void look(Position centre, byte zoom) {
+        view.getModel().mapViewPosition.setCenter(Mercator.latLong(centre));
+        view.getModel().mapViewPosition.setZoomLevel(zoom, false);
+    }
+
+    PinLayer chosen() {
+        return chosen;
+    }
+
+    /** Tells whether a map file is showing that does not hold this position. */
+    boolean isOffTheFile(Position position) {
+        BoundingBox extent = backdrop == null ? null : backdrop.extent();
+        return extent != null && !extent.contains(Mercator.latLong(position));
+    }
+
+    /** Returns the middle of the map file that is showing. */
+    Optional<Position> middleOfFile() {
+        return Optional.ofNullable(backdrop).map(Backdrop::extent).map(box -> Mercator.position(box.getCenterPoint()));
+    }
+
+    /** Changes to a {@link BackdropChoice}, and then says whether it could be opened. */
+    void setBackdrop(String choice, Consumer<Boolean> opened) {
+        if (choice.equals(wanted)) {
+            return;
+        }
+        wanted = choice;
+        dropBackdrop();
+        int mine = request;
+        if (choice.equals(BackdropChoice.GRID)) {
+            opened.accept(true);
+            return;
+        }
+        services.disk()
+                .run(
+                        () -> choice.equals(BackdropChoice.ONLINE)
+                                ? Backdrop.online(services, view.getModel().mapViewPosition)
+                                : Backdrop.offline(
+                                        services.context(), Uri.parse(choice), view.getModel().mapViewPosition),
+                        ready -> {
+                            if (mine != request) {
+                                services.disk().execute(ready::close);
+                                return;
+                            }
+                            backdrop = ready;
+                            layers().add(1, ready.layer());
+                            ready.start();
+                            opened.accept(true);
+                        },
+                        failure -> {
+                            if (mine == request) {
+                                wanted = BackdropChoice.GRID;
+                                opened.accept(false);
+                            }
+                        });
+    }
+
+    void destroy() {
+        dropBackdrop();
+        view.destroyAll();
+    }
+
+    private void dropBackdrop() {
+        request++;
+        if (backdrop != null) {
+            layers().remove(backdrop.layer());
+            services.disk().execute(backdrop::close);
+            backdrop = null;
+        }
+    }
+
+    private Layers layers() {
+        return view.getLayerManager().getLayers();
+    }
+
+    /** Draws nothing, and takes the long presses that no layer above it wants. */
+    private static final class LongPress extends Layer {
+        private final Consumer<Position> listener;
+
+        LongPress(Consumer<Position> listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void draw(BoundingBox box, byte zoom, Canvas canvas, Point topLeft, Rotation rotation) {}
+
+        @Override
+        public boolean onLongPress(LatLong pressed, @Nullable Point layer, @Nullable Point onScreen) {
+            listener.accept(Mercator.position(pressed));
+            return true;
+        }
+    }
+}

@@ -1,0 +1,302 @@
+package app.waymark.android.map;
+
+import android.content.Intent;
+import android.net.Uri;
+import android.os.Bundle;
+import android.text.TextUtils;
+import android.view.HapticFeedbackConstants;
+import android.view.Menu;
+import android.view.View;
+import androidx.activity.result.ActivityResultLauncher;
+import androidx.activity.result.contract.ActivityResultContracts;
+import androidx.lifecycle.MutableLiveData;
+import androidx.lifecycle.SavedStateHandle;
+import androidx.lifecycle.ViewModel;
+import app.waymark.android.R;
+import app.waymark.android.Services;
+import app.waymark.android.Settings;
+import app.waymark.android.databinding.MapBinding;
+import app.waymark.android.location.Access;
+import app.waymark.android.location.LocationGate;
+import app.waymark.android.location.Locator;
+import app.waymark.android.position.NotationChoice;
+import app.waymark.android.position.PositionAction;
+import app.waymark.android.position.Positions;
+import app.waymark.android.position.Spot;
+import app.waymark.android.shell.Events;
+import app.waymark.android.shell.Screen;
+import app.waymark.android.shell.Views;
+import app.waymark.geodesy.Position;
+import app.waymark.location.Fix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The map, with one chosen position that a long press moves. A screen that shows more extends this one, and adds its
+ * layers, pins and menu items in {@link #onMapReady}.
+ */
+public class MapScreen extends Screen {
+    private static final String CHOSEN = "chosen";
+    private static final String CENTRE = "centre";
+    private static final String ZOOM = "zoom";
+    private static final String FOR_CONVERTER = "for_converter";
+    private static final String PICKED = "map_picked";
+    private static final byte AREA_ZOOM = 13;
+    private static final byte WORLD_ZOOM = 2;
+
+    private final LocationGate gate = new LocationGate(this, this::locate);
+
+    private final ActivityResultLauncher<String[]> filePicker =
+            registerForActivityResult(new ActivityResultContracts.OpenDocument(), this::adopt);
+
+    private @Nullable Showing showing;
+
+    private record Showing(MapBinding views, MapPane map) {}
+
+    public MapScreen() {
+        super(R.layout.map);
+    }
+
+    /** Returns a map with a pin. If it is for the converter, a position picked on it goes there. */
+    public static MapScreen showing(Position position, boolean forConverter) {
+        MapScreen screen = picking(Optional.empty());
+        screen.requireArguments().putString(CHOSEN, Positions.pack(position));
+        screen.requireArguments().putBoolean(FOR_CONVERTER, forConverter);
+        return screen;
+    }
+
+    /** Returns a map on which to pick a position for the converter. */
+    public static MapScreen picking(Optional<Position> around) {
+        Bundle arguments = new Bundle();
+        arguments.putBoolean(FOR_CONVERTER, true);
+        around.ifPresent(centre -> arguments.putString(CENTRE, Positions.pack(centre)));
+        MapScreen screen = new MapScreen();
+        screen.setArguments(arguments);
+        return screen;
+    }
+
+    /** Hands the converter the position that was picked for it, when it shows again. */
+    public static void onPicked(Screen converter, Consumer<Position> listener) {
+        converter
+                .getParentFragmentManager()
+                .setFragmentResultListener(
+                        PICKED,
+                        converter,
+                        (key, result) ->
+                                Positions.unpack(result.getString(CHOSEN)).ifPresent(listener));
+    }
+
+    /**
+     * Called for each new view. {@code views.toolbar} takes a title and menu items, and {@code views.panel} views.
+     *
+     * @param fresh false if the map is back where the user left it, and should not be moved
+     */
+    protected void onMapReady(MapPane map, MapBinding views, boolean fresh) {}
+
+    /** Takes a long press, by default to move the chosen position there. */
+    protected void onLongPress(Position position) {
+        choose(position);
+        if (arguments().getBoolean(FOR_CONVERTER)) {
+            Bundle result = new Bundle();
+            result.putString(CHOSEN, Positions.pack(position));
+            getParentFragmentManager().setFragmentResult(PICKED, result);
+        }
+    }
+
+    /** Puts the pin on a position, and shows it converted, with what can be done with it. */
+    protected final void choose(Position position) {
+        model().state.set(CHOSEN, Positions.pack(position));
+        render();
+    }
+
+    @Override
+    public final void onViewCreated(View view, @Nullable Bundle saved) {
+        MapBinding views = MapBinding.bind(view);
+        MapPane map = new MapPane(services(), views.frame, position -> {
+            view.performHapticFeedback(HapticFeedbackConstants.LONG_PRESS);
+            onLongPress(position);
+        });
+        showing = new Showing(views, map);
+        showBack(views.toolbar);
+        bindControls(views, map);
+        boolean fresh = placeCamera(map);
+        watch(services().settings().live(), settings -> {
+            map.setBackdrop(BackdropChoice.of(settings), this::backdropChanged);
+            render();
+        });
+        Model model = model();
+        model.locator.stopWith(this);
+        model.messages.take(this, this::say);
+        model.arrivals.take(this, map::centre);
+        watch(model.user, fix -> render());
+        watch(model.locator.busy(), busy -> Views.show(views.progress, busy));
+        onMapReady(map, views, fresh);
+    }
+
+    @Override
+    public void onPause() {
+        super.onPause();
+        if (showing != null) {
+            model().state.set(CENTRE, Positions.pack(showing.map.middle()));
+            model().state.set(ZOOM, showing.map.zoom());
+        }
+    }
+
+    @Override
+    public void onDestroyView() {
+        super.onDestroyView();
+        if (showing != null) {
+            showing.map.destroy();
+            showing = null;
+        }
+    }
+
+    private void bindControls(MapBinding views, MapPane map) {
+        Settings settings = services().settings();
+        views.zoomIn.setOnClickListener(
+                button -> map.view().getModel().mapViewPosition.zoomIn());
+        views.zoomOut.setOnClickListener(
+                button -> map.view().getModel().mapViewPosition.zoomOut());
+        views.locate.setOnClickListener(button -> gate.ask());
+        views.attribution.setOnClickListener(
+                link -> launch(new Intent(Intent.ACTION_VIEW, Uri.parse("https://www.openstreetmap.org/copyright"))));
+        Views.onMenu(views.toolbar, R.id.map_grid, () -> BackdropChoice.set(settings, BackdropChoice.GRID));
+        Views.onMenu(
+                views.toolbar, R.id.map_online, () -> new OnlineTilesDialog().show(getChildFragmentManager(), null));
+        Views.onMenu(
+                views.toolbar, R.id.map_offline, () -> BackdropChoice.set(settings, BackdropChoice.lastFile(settings)));
+        Views.onMenu(views.toolbar, R.id.map_choose_file, () -> attempt(() -> filePicker.launch(new String[] {"*/*"})));
+        // A long press on one spot is no gesture for TalkBack or a keyboard.
+        Views.onMenu(views.toolbar, R.id.map_pick_middle, () -> onLongPress(map.middle()));
+        PositionAction.offer(this, views.actions, () -> chosen().map(Spot::of), PositionAction.MAP);
+    }
+
+    /** Tells whether this is the first look at the map. */
+    private boolean placeCamera(MapPane map) {
+        Byte zoom = model().state.get(ZOOM);
+        Optional<Position> centre = Positions.unpack(model().state.get(CENTRE));
+        if (zoom != null && centre.isPresent()) {
+            map.look(centre.get(), zoom);
+            return false;
+        }
+        if (chosen().isPresent()) {
+            map.centre(chosen().get());
+        } else {
+            map.look(centre.orElse(Position.of(20, 0)), centre.isPresent() ? AREA_ZOOM : WORLD_ZOOM);
+        }
+        return true;
+    }
+
+    private void backdropChanged(boolean opened) {
+        if (!opened) {
+            BackdropChoice.set(services().settings(), BackdropChoice.GRID);
+            say(R.string.map_file_gone);
+        } else if (showing != null
+                && showing.map.zoom() <= WORLD_ZOOM
+                && chosen().isEmpty()
+                && getClass() == MapScreen.class) {
+            MapPane map = showing.map;
+            map.middleOfFile().ifPresent(middle -> map.look(middle, AREA_ZOOM));
+        }
+        render();
+    }
+
+    private void render() {
+        if (showing == null) {
+            return;
+        }
+        MapBinding views = showing.views;
+        Settings settings = services().settings();
+        renderBackdrop(views, settings);
+        List<Pin> pins = new ArrayList<>();
+        Optional<Position> chosen = chosen();
+        Views.show(views.details, chosen.isPresent());
+        views.hint.setText(R.string.map_hint);
+        if (chosen.isPresent()) {
+            Position position = chosen.get();
+            NotationChoice choice = NotationChoice.of(settings);
+            List<String> written = new ArrayList<>();
+            choice.shownFor(position).stream().limit(2).forEach(notation -> written.add(notation.write(position)));
+            pins.add(new Pin(position, written.get(0), Pin.Kind.CHOSEN, null));
+            Views.setText(views.coordinates, TextUtils.join("\n", written));
+            if (!Mercator.covers(position)) {
+                views.hint.setText(R.string.map_beyond);
+            } else if (showing.map.isOffTheFile(position)) {
+                views.hint.setText(R.string.map_off_the_file);
+            }
+        }
+        Fix user = model().user.getValue();
+        if (user != null) {
+            pins.add(new Pin(user.position(), "", Pin.Kind.USER, null));
+        }
+        showing.map.chosen().setPins(pins);
+        showing.map
+                .view()
+                .setContentDescription(
+                        chosen.isPresent()
+                                ? getString(R.string.map_with_pin, pins.get(0).label())
+                                : getString(R.string.map_title));
+    }
+
+    private static void renderBackdrop(MapBinding views, Settings settings) {
+        String backdrop = BackdropChoice.of(settings);
+        int tiles = backdrop.equals(BackdropChoice.ONLINE) ? R.id.map_online : R.id.map_offline;
+        Menu menu = views.toolbar.getMenu();
+        menu.findItem(backdrop.equals(BackdropChoice.GRID) ? R.id.map_grid : tiles)
+                .setChecked(true);
+        menu.findItem(R.id.map_offline)
+                .setVisible(!BackdropChoice.lastFile(settings).isEmpty());
+        Views.show(views.attribution, !backdrop.equals(BackdropChoice.GRID));
+    }
+
+    private void adopt(@Nullable Uri document) {
+        if (document != null) {
+            Model model = model();
+            BackdropChoice.adopt(services(), document, () -> model.messages.send(R.string.map_not_a_map));
+        }
+    }
+
+    private void locate(Access access) {
+        if (gate.check(access)) {
+            model().locate();
+        }
+    }
+
+    private Optional<Position> chosen() {
+        return Positions.unpack(model().state.get(CHOSEN));
+    }
+
+    private Bundle arguments() {
+        return getArguments() == null ? Bundle.EMPTY : getArguments();
+    }
+
+    private Model model() {
+        return model(Model.class, Model::new);
+    }
+
+    /** The saved state starts out as the screen's arguments. */
+    private static final class Model extends ViewModel {
+        final SavedStateHandle state;
+        final Locator locator;
+        final MutableLiveData<Fix> user = new MutableLiveData<>();
+        final Events<Position> arrivals = new Events<>();
+        final Events<Integer> messages = new Events<>();
+
+        Model(Services services, SavedStateHandle state) {
+            this.state = state;
+            locator = new Locator(services);
+        }
+
+        void locate() {
+            locator.refine(
+                    fix -> {
+                        user.setValue(fix);
+                        arrivals.send(fix.position());
+                    },
+                    () -> messages.send(R.string.location_no_fix));
+        }
+    }
+}

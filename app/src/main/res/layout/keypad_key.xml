@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="utf-8"?>
+<com.google.android.material.button.MaterialButton
+    xmlns:android="http://schemas.android.com/apk/res/android"
+    xmlns:app="http://schemas.android.com/apk/res-auto"
+    style="@style/Widget.Material3.Button.TonalButton"
+    android:layout_width="0dp"
+    android:layout_height="match_parent"
+    android:layout_weight="1"
+    android:focusable="false"
+    android:insetLeft="3dp"
+    android:insetTop="3dp"
+    android:insetRight="3dp"
+    android:insetBottom="3dp"
+    android:padding="0dp"
+    android:textColor="?attr/colorOnSurface"
+    app:backgroundTint="?attr/colorSurfaceContainerHighest"
+    app:cornerRadius="12dp"
+    app:iconGravity="textStart"
+    app:iconPadding="0dp"
+    app:iconSize="26dp"
+    app:iconTint="?attr/colorOnSurface" />

@@ -1,0 +1,105 @@
+<?xml version="1.0" encoding="utf-8"?>
+<LinearLayout
+    xmlns:android="http://schemas.android.com/apk/res/android"
+    xmlns:app="http://schemas.android.com/apk/res-auto"
+    android:layout_width="match_parent"
+    android:layout_height="match_parent"
+    android:orientation="vertical">
+    <com.google.android.material.appbar.MaterialToolbar
+        android:id="@+id/toolbar"
+        android:layout_width="match_parent"
+        android:layout_height="wrap_content"
+        app:menu="@menu/map"
+        app:title="@string/map_title" />
+    <LinearLayout
+        style="@style/Waymark.MapPanes"
+        android:layout_width="match_parent"
+        android:layout_height="match_parent">
+        <FrameLayout
+            android:id="@+id/frame"
+            style="@style/Waymark.MapFrame">
+            <com.google.android.material.progressindicator.LinearProgressIndicator
+                android:id="@+id/progress"
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:contentDescription="@string/location_waiting"
+                android:indeterminate="true" />
+            <LinearLayout
+                android:layout_width="wrap_content"
+                android:layout_height="wrap_content"
+                android:layout_gravity="bottom|end"
+                android:layout_marginEnd="12dp"
+                android:layout_marginBottom="48dp"
+                android:orientation="vertical">
+                <com.google.android.material.button.MaterialButton
+                    android:id="@+id/zoom_in"
+                    style="@style/Waymark.MapButton"
+                    android:contentDescription="@string/map_zoom_in"
+                    app:icon="@drawable/ic_add" />
+                <com.google.android.material.button.MaterialButton
+                    android:id="@+id/zoom_out"
+                    style="@style/Waymark.MapButton"
+                    android:contentDescription="@string/map_zoom_out"
+                    app:icon="@drawable/ic_minus" />
+                <com.google.android.material.button.MaterialButton
+                    android:id="@+id/locate"
+                    style="@style/Waymark.MapButton"
+                    android:contentDescription="@string/convert_my_location"
+                    app:icon="@drawable/ic_here" />
+            </LinearLayout>
+            <FrameLayout
+                android:id="@+id/attribution"
+                android:layout_width="wrap_content"
+                android:layout_height="48dp"
+                android:layout_gravity="bottom|end">
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_gravity="bottom"
+                    android:background="?attr/colorSurface"
+                    android:paddingHorizontal="6dp"
+                    android:text="@string/map_attribution"
+                    android:textAppearance="?attr/textAppearanceLabelSmall" />
+            </FrameLayout>
+        </FrameLayout>
+        <androidx.core.widget.NestedScrollView style="@style/Waymark.MapPanel">
+            <LinearLayout
+                android:id="@+id/panel"
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:orientation="vertical"
+                android:paddingHorizontal="16dp"
+                android:paddingVertical="12dp">
+                <LinearLayout
+                    android:id="@+id/details"
+                    android:layout_width="match_parent"
+                    android:layout_height="wrap_content"
+                    android:orientation="vertical"
+                    android:visibility="gone">
+                    <TextView
+                        android:id="@+id/coordinates"
+                        style="@style/Waymark.Coordinates"
+                        android:layout_width="match_parent"
+                        android:layout_height="wrap_content"
+                        android:accessibilityLiveRegion="polite" />
+                    <HorizontalScrollView
+                        android:layout_width="match_parent"
+                        android:layout_height="wrap_content"
+                        android:layout_marginTop="4dp"
+                        android:scrollbars="none">
+                        <com.google.android.material.chip.ChipGroup
+                            android:id="@+id/actions"
+                            android:layout_width="wrap_content"
+                            android:layout_height="wrap_content"
+                            app:singleLine="true" />
+                    </HorizontalScrollView>
+                </LinearLayout>
+                <TextView
+                    android:id="@+id/hint"
+                    style="@style/Waymark.Caption"
+                    android:layout_width="match_parent"
+                    android:layout_height="wrap_content" />
+            </LinearLayout>
+        </androidx.core.widget.NestedScrollView>
+    </LinearLayout>
+</LinearLayout>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="utf-8"?>
+<menu
+    xmlns:android="http://schemas.android.com/apk/res/android"
+    xmlns:app="http://schemas.android.com/apk/res-auto">
+    <item
+        android:id="@+id/map_backdrop"
+        android:icon="@drawable/ic_layers"
+        android:title="@string/map_backdrop"
+        app:showAsAction="ifRoom">
+        <menu>
+            <group android:checkableBehavior="single">
+                <item
+                    android:id="@+id/map_grid"
+                    android:title="@string/map_grid" />
+                <item
+                    android:id="@+id/map_offline"
+                    android:title="@string/map_offline" />
+                <item
+                    android:id="@+id/map_online"
+                    android:title="@string/map_online" />
+            </group>
+            <item
+                android:id="@+id/map_choose_file"
+                android:title="@string/map_choose_file" />
+        </menu>
+    </item>
+    <item
+        android:id="@+id/map_pick_middle"
+        android:title="@string/map_pick_middle" />
+</menu>

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <string name="map_title">Map</string>
+    <string name="map_with_pin">Map, with a pin at %s</string>
+    <string name="map_hint">Press and hold to pick a position.</string>
+    <string name="map_beyond">The map ends at 85°, so the pin stands at its edge.</string>
+    <string name="map_off_the_file">Your map file does not cover this position.</string>
+    <string name="map_backdrop">Background</string>
+    <string name="map_grid">Plain grid</string>
+    <string name="map_offline">Offline map</string>
+    <string name="map_online">OpenStreetMap online</string>
+    <string name="map_choose_file">Choose a .map file…</string>
+    <string name="map_pick_middle">Pick the middle of the map</string>
+    <string name="map_online_notice">Tiles come from the OpenStreetMap Foundation’s servers, which learn your network address and which areas you look at. They cannot be downloaded ahead: for the field, choose a .map file.</string>
+    <string name="map_turn_on">Turn on</string>
+    <string name="map_not_a_map">That file is not a mapsforge map. Choose one that ends in .map, and unzip it first if need be.</string>
+    <string name="map_file_gone">The map file can no longer be opened. Choose it again.</string>
+    <string name="map_attribution">© OpenStreetMap contributors</string>
+    <string name="map_zoom_in">Zoom in</string>
+    <string name="map_zoom_out">Zoom out</string>
+</resources>

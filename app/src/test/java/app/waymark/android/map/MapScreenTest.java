@@ -1,0 +1,145 @@
+package app.waymark.android.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import android.app.Activity;
+import android.content.Intent;
+import android.graphics.Bitmap;
+import android.net.Uri;
+import app.waymark.android.R;
+import app.waymark.android.testing.AppTest;
+import app.waymark.android.testing.Loopback;
+import app.waymark.android.testing.Maps;
+import app.waymark.geodesy.Geodesy;
+import app.waymark.geodesy.Position;
+import app.waymark.notation.Notation;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.Before;
+import org.junit.Test;
+import org.mapsforge.map.android.view.MapView;
+import org.robolectric.annotation.Config;
+
+public class MapScreenTest extends AppTest {
+    private static final String MONACO = "43.739400, 7.427300";
+
+    @Before
+    public void start() {
+        launch();
+        type(R.id.input, MONACO);
+        tap("Map");
+    }
+
+    @Test
+    public void thePinsLabelGivesItsCoordinates() {
+        assertThat(Maps.pins(map())).extracting(Pin::label).containsExactly(MONACO);
+        assertThat(map().getModel().mapViewPosition.getCenter().latitude).isCloseTo(43.7394, within(1e-5));
+        assertThat(map().getMapScaleBar().isVisible()).isTrue();
+        assertThat(view(R.id.attribution).isShown()).isFalse();
+    }
+
+    @Test
+    public void aLongPressPicksAPositionAndConvertsIt() {
+        eventually(() -> assertThat(Maps.isDrawn(map())).isTrue());
+        Maps.touch(map(), map().getWidth() / 2.0, map().getHeight() / 2.0 - 100, 1500);
+        assertThat(text(R.id.coordinates)).doesNotContain(MONACO);
+        killAndRestore();
+
+        Pin pin = Maps.pins(map()).get(0);
+        assertThat(Geodesy.course(Position.of(43.7394, 7.4273), pin.position()).metres())
+                .isBetween(100.0, 250.0);
+        assertThat(pin.position().latitude()).isGreaterThan(43.7394);
+        assertThat(text(R.id.coordinates)).contains(Notation.DDM.write(pin.position()));
+        back();
+        assertThat(text(R.id.input)).isEqualTo(pin.label());
+    }
+
+    @Test
+    public void theViewSurvivesRotation() {
+        tap(R.id.zoom_out);
+        tap(R.id.zoom_out);
+
+        rotate();
+
+        assertThat(map().getModel().mapViewPosition.getZoomLevel()).isEqualTo((byte) 14);
+    }
+
+    @Test
+    @Config(sdk = 35)
+    public void drawsAPickedMapFileAndRemembersIt() {
+        pick(sharedData("maps/monaco.map"));
+        killAndRestore();
+
+        eventually(() -> assertThat(Maps.colours(map())).isGreaterThan(3000));
+        assertThat(view(R.id.attribution).isShown()).isTrue();
+    }
+
+    @Test
+    public void aFileThatIsNoMapIsRefused() throws IOException {
+        pick(Files.writeString(folder.newFile("notes.map").toPath(), "not a map, however long one looks at it")
+                .toFile());
+
+        assertThat(shown()).contains("not a mapsforge map");
+        assertThat(BackdropChoice.of(services.settings())).isEqualTo(BackdropChoice.GRID);
+    }
+
+    @Test
+    public void aMapFileThatHasGoneLeavesTheGrid() {
+        BackdropChoice.set(
+                services.settings(),
+                Uri.fromFile(new File(folder.getRoot(), "gone.map")).toString());
+        settle();
+
+        assertThat(shown()).contains("can no longer be opened");
+    }
+
+    @Test
+    public void saysWhenAPositionIsBeyondTheMap() {
+        open(MapScreen.showing(Position.of(90, 0), false));
+
+        assertThat(text(R.id.hint)).contains("ends at 85°");
+    }
+
+    @Test
+    @Config(sdk = 35)
+    public void onlineTilesWaitForConsentNameTheAppAndAreCached() throws IOException {
+        ByteArrayOutputStream tile = new ByteArrayOutputStream();
+        Bitmap.createBitmap(256, 256, Bitmap.Config.ARGB_8888).compress(Bitmap.CompressFormat.PNG, 100, tile);
+        try (Loopback server = new Loopback(request -> Loopback.Reply.of(200, tile.toByteArray()))) {
+            services.put(TileServer.KEY, new TileServer("http", "127.0.0.1", server.port()));
+            menu(R.id.map_online);
+            assertThat(shown()).contains("which areas you look at");
+            assertThat(server.requests()).isEmpty();
+
+            tap("Turn on");
+
+            eventually(() -> {
+                Maps.colours(map());
+                assertThat(server.requests()).anyMatch(request -> request.startsWith("GET /16/34120/23895.png"));
+            });
+            assertThat(server.requests())
+                    .allMatch(request -> request.contains("User-Agent: Waymark/"))
+                    .hasSizeLessThanOrEqualTo(12);
+            assertThat(shown()).contains("© OpenStreetMap contributors");
+            File cache = new File(offMain(app::getCacheDir), "tiles");
+            eventually(() -> {
+                Maps.colours(map());
+                assertThat(cache)
+                        .isDirectoryRecursivelyContaining(file -> file.getName().equals("23895.tile"));
+            });
+            back();
+        }
+    }
+
+    private void pick(File file) {
+        menu(R.id.map_choose_file);
+        answer(Activity.RESULT_OK, new Intent().setData(Uri.fromFile(file)));
+    }
+
+    private MapView map() {
+        return view(R.id.map_view);
+    }
+}
