@@ -6,11 +6,13 @@ import androidx.annotation.DrawableRes;
 import androidx.annotation.StringRes;
 import app.waymark.android.R;
 import app.waymark.android.convert.ConvertScreen;
+import app.waymark.android.here.HereScreen;
 import java.util.function.Supplier;
 
 /** The screens in the navigation bar, in order. */
 public enum Destination {
     CONVERT(R.string.convert_title, R.drawable.ic_convert, ConvertScreen::new),
+    HERE(R.string.here_title, R.drawable.ic_here, HereScreen::new),
     ;
 
     final int title;

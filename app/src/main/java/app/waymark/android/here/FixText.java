@@ -1,0 +1,116 @@
+package app.waymark.android.here;
+
+import android.content.Context;
+import androidx.annotation.StringRes;
+import app.waymark.android.R;
+import app.waymark.android.shell.Measures;
+import app.waymark.internal.Decimals;
+import app.waymark.location.Altitude;
+import app.waymark.location.Fix;
+import app.waymark.notation.Notation;
+import java.text.NumberFormat;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Puts a fix into words. What the fix does not know is a dash, never a zero. */
+final class FixText {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    /** The others are too coarse for the accuracy stated beside them, or are meant for programs. */
+    private static final Set<Notation> SPOKEN = EnumSet.of(
+            Notation.DD,
+            Notation.DDM,
+            Notation.DMS,
+            Notation.COLON,
+            Notation.UTM,
+            Notation.MGRS,
+            Notation.USNG,
+            Notation.PLUSCODE,
+            Notation.OSGB);
+
+    private final Context context;
+    private final Measures measures;
+    private final Fix fix;
+
+    FixText(Context context, Fix fix) {
+        this.context = context;
+        this.fix = fix;
+        measures = new Measures(context);
+    }
+
+    /** Writes the position on two lines, where the notation has two halves. */
+    String large(Notation notation) {
+        String written = notation.write(fix.position());
+        return switch (notation) {
+            case DD -> written.replace(", ", "\n");
+            case DDM, DMS, COLON -> written.replaceFirst("(?<=[NS]) ", "\n");
+            case USNG -> written.replaceFirst(" (?=\\d+ \\d+$)", "\n");
+            case UTM -> written.replaceFirst(" (\\d+) (\\d+)", " $1\n$2");
+            default -> written;
+        };
+    }
+
+    /** Writes a text message that a person can read out and Waymark can read back. */
+    String message(Notation preferred) {
+        Notation notation = SPOKEN.contains(preferred) ? preferred : Notation.DD;
+        String accuracy = fix.accuracy().isPresent()
+                ? context.getString(R.string.here_message_accuracy, String.valueOf((long)
+                        Math.ceil(fix.accuracy().getAsDouble())))
+                : "";
+        int pattern = fix.isMock() ? R.string.here_message_mock : R.string.here_message;
+        return context.getString(pattern, notation.write(fix.position()), accuracy, TIME.format(fix.time()));
+    }
+
+    String accuracy() {
+        return fix.accuracy().isPresent() ? measures.accuracy(fix.accuracy().getAsDouble()) : unknown();
+    }
+
+    String speed() {
+        return fix.speed().isPresent() ? measures.speed(fix.speed().getAsDouble()) : unknown();
+    }
+
+    String satellites() {
+        return fix.satellites().isPresent()
+                ? NumberFormat.getIntegerInstance().format(fix.satellites().getAsInt())
+                : unknown();
+    }
+
+    String source() {
+        return switch (fix.provider()) {
+            case Fix.GPS -> context.getString(R.string.here_source_gps);
+            case Fix.NETWORK -> context.getString(R.string.here_source_network);
+            case Fix.FUSED -> context.getString(R.string.here_source_fused);
+            default -> fix.provider();
+        };
+    }
+
+    String altitude() {
+        return height().map(height -> measures.metres((double) Math.round(height.metres())))
+                .orElse(unknown());
+    }
+
+    @StringRes
+    int altitudeKind() {
+        return height().map(height ->
+                        height.datum() == Altitude.Datum.SEA_LEVEL ? R.string.here_sea_level : R.string.here_ellipsoid)
+                .orElse(R.string.here_altitude);
+    }
+
+    /** Returns the height above sea level where the device knows the geoid, since that is what maps show. */
+    private Optional<Altitude> height() {
+        double separation = Decimals.parse(fix.extras().getOrDefault(Fix.GEOID_SEPARATION, ""));
+        return fix.altitude()
+                .map(height -> height.datum() == Altitude.Datum.ELLIPSOID && !Double.isNaN(separation)
+                        ? Altitude.seaLevel(height.metres() - separation)
+                        : height);
+    }
+
+    private String unknown() {
+        return context.getString(R.string.here_unknown);
+    }
+}
