@@ -1,5 +1,6 @@
 package app.waymark.notation;
 
+import app.waymark.internal.DatumNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,25 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the names of datums and coordinate systems in a text. */
 final class Datums {
-    /** These are within about 2 m of WGS84. */
-    private static final Set<String> SAME = words("wgs84 wgs1984 etrs89 etrs1989 etrf89 etrf2000 euref89 nad83 nad1983"
-            + " gda94 gda2020 nzgd2000 sirgas2000 jgd2000 jgd2011 cgcs2000 rgf93 sweref99 itrf2000 itrf2008 itrf2014"
-            + " itrf2020 twd97 grs80 crs84 wgs etrs sirgas itrf 世界測地系");
-
-    private static final Set<String> OTHER = words("nad27 nad1927 ed50 ed1950 ed79 ed87 eur50 european1950 osgb36"
-            + " osgb1936 agd66 agd84 amg66 amg84 sad69 psad56 gcj02 bd09 sk42 sk95 ск42 ск95 ск63 ch1903 lv03 lv95 rt90"
-            + " nzgd49 nzgd1949 wgs72 wgs66 wgs1972 arc1950 arc1960 indian1960 indian1975 clarke1866 clarke1880"
-            + " pulkovo1942 pulkovo42 pulkovo1995 пулково1942 beijing1954 beijing54 xian80 xian1980 hd72 twd67 tm65 tm75"
-            + " bd72 roma40 ggrs87 egsa87 ireland1965 international1924 hk80 prs92 vn2000 dhdn dhdn90 kkj ntf hayford"
-            + " bessel bessel1841 krassovsky krasovsky jtsk adindan kertau");
-
     /** These name a datum only beside the word "datum". */
     private static final Set<String> PLACES = words("tokyo potsdam cape indian european hawaiian luzon amersfoort"
             + " pulkovo lisboa lisbon rome minna bogota mgi osgb");
-
-    /** The geographic systems of the datums in {@link #SAME}. */
-    private static final Set<String> SAME_CODES =
-            words("4326 4979 4258 4937 4269 4283 7844 4167 4674 4171 4612 6668 4617 4619 6318 4490");
 
     /**
      * A name in the text.
@@ -91,7 +76,7 @@ final class Datums {
     }
 
     private @Nullable Name known(int first, int last, String key) {
-        return SAME.contains(key) || OTHER.contains(key) ? name(first, last, OTHER.contains(key)) : null;
+        return DatumNames.SAME.contains(key) || DatumNames.OTHER.contains(key) ? name(first, last, DatumNames.OTHER.contains(key)) : null;
     }
 
     private @Nullable Name code(int index) {
@@ -99,9 +84,7 @@ final class Datums {
         if (!scan.at(number).isInteger()) {
             return null;
         }
-        String code = scan.at(number).text();
-        boolean utm = code.length() == 5 && Set.of("326", "327", "258", "269").contains(code.substring(0, 3));
-        return name(index, number, !SAME_CODES.contains(code) && !utm);
+        return name(index, number, !DatumNames.isSameCode(scan.at(number).text()));
     }
 
     private @Nullable Name besideDatum(int index) {

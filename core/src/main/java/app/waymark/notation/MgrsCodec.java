@@ -86,7 +86,8 @@ class MgrsCodec extends Codec implements Writable {
                 .replace("-", "")
                 .endsWith(upper);
         boolean date = !labelled && to - index <= 3 && isDate(letters, zone, digits);
-        if (!scan.endsClean(digits.end()) || (date && !(whole && capitals && scan.at(index + 1).isGlued()))) {
+        if (!scan.endsClean(digits.end())
+                || (date && !(whole && capitals && scan.at(index + 1).isGlued()))) {
             return null;
         }
         boolean evident = zone.isEmpty()
@@ -99,7 +100,10 @@ class MgrsCodec extends Codec implements Writable {
                 scan.expects(Notation.USNG) || scan.isLabelled(index, to, "usng") ? Notation.USNG : Notation.MGRS;
         Match match = locate(zone, upper, digits, start, notation);
         if (date) {
-            return match.isRefused() ? null : Match.found(match.candidates().get(0).warning("this is a valid MGRS reference, but may be a date"));
+            return match.isRefused()
+                    ? null
+                    : Match.found(
+                            match.candidates().get(0).warning("this is a valid MGRS reference, but may be a date"));
         }
         // Three letters and some digits are many things besides a polar reference.
         if (match.isRefused() && !labelled && (digits.count() < 4 || (zone.isEmpty() && !whole))) {

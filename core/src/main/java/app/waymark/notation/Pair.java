@@ -115,7 +115,12 @@ record Pair(Scan scan, Angle first, Angle second) {
         if (first.count == second.count) {
             // 45° 30, N 45 30 and 45 30 N are each one angle.
             boolean alike = isBare() || isNamed() || (first.degreesMarked && second.degreesMarked);
-            return first.count > 1 || alike || first.decimals() > 0 || first.hasSuffix() || second.from < second.firstNumber || isPunctuated();
+            return first.count > 1
+                    || alike
+                    || first.decimals() > 0
+                    || first.hasSuffix()
+                    || second.from < second.firstNumber
+                    || isPunctuated();
         }
         Angle longer = first.count > second.count ? first : second;
         Angle shorter = longer == first ? second : first;

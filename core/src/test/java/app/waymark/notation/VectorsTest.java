@@ -52,7 +52,9 @@ class VectorsTest {
     void utmAndUpsAgreeToAMillimetre() {
         for (List<String> row : table("utm-ups-generated.tsv")) {
             Utm point = Utm.of(position(row, 0));
-            assertThat(point.zone()).as("%s", row).isEqualTo(row.get(2).equals("UPS") ? Utm.POLAR : Integer.parseInt(row.get(2)));
+            assertThat(point.zone())
+                    .as("%s", row)
+                    .isEqualTo(row.get(2).equals("UPS") ? Utm.POLAR : Integer.parseInt(row.get(2)));
             assertThat(point.easting()).as("%s", row).isCloseTo(parseDouble(row.get(4)), within(0.001));
             assertThat(point.northing()).as("%s", row).isCloseTo(parseDouble(row.get(5)), within(0.001));
         }
@@ -83,7 +85,8 @@ class VectorsTest {
     void plusCodesAreWrittenAsPublished() {
         for (List<String> row : SharedData.rows("vectors/olc-encoding.csv", ",")) {
             int length = Integer.parseInt(row.get(row.size() - 2));
-            if (Position.isValid(parseDouble(row.get(0)), parseDouble(row.get(1))) && Notation.PLUSCODE.precision().allows(length)) {
+            if (Position.isValid(parseDouble(row.get(0)), parseDouble(row.get(1)))
+                    && Notation.PLUSCODE.precision().allows(length)) {
                 assertThat(Notation.PLUSCODE.write(position(row, 0), length))
                         .as("%s", row)
                         .isEqualTo(row.get(row.size() - 1));
