@@ -26,7 +26,7 @@ public final class DatabaseOption {
     CommandSpec command;
 
     /** Opens the database, and tells the user if it had to be set aside. */
-    Database open(Console console) {
+    public Database open(Console console) {
         String name = given().or(() -> console.variable("WAYMARK_DB")).orElse(null);
         if (name != null && (name.isEmpty() || name.equals("-"))) {
             throw Failure.wrongCall("--db takes the name of a file");

@@ -94,6 +94,7 @@ record Schema(List<List<String>> steps) {
               done INTEGER NOT NULL DEFAULT 0,
               contact_name TEXT,
               contact_phone TEXT,
+              details TEXT,
               trip_id INTEGER REFERENCES trip(id) ON DELETE SET NULL,
               deleted INTEGER)""",
             "CREATE INDEX place_by_trip ON place (trip_id)",

@@ -1,0 +1,64 @@
+package app.waymark.cli.place;
+
+import app.waymark.cli.io.Console;
+import app.waymark.cli.io.Failure;
+import app.waymark.cli.io.JsonLine;
+import app.waymark.cli.io.OutputFile;
+import app.waymark.cli.io.Positions;
+import app.waymark.cli.io.Quantities;
+import app.waymark.cli.io.ReaderOptions;
+import app.waymark.geodesy.Course;
+import app.waymark.geodesy.Geodesy;
+import app.waymark.geodesy.Position;
+import app.waymark.notation.Notation;
+import app.waymark.track.file.TrackFormat;
+import app.waymark.trips.places.Media;
+import app.waymark.trips.places.Place;
+import app.waymark.trips.places.PlaceFiles;
+import app.waymark.trips.places.PlaceImport;
+import app.waymark.trips.places.PlaceQuery;
+import app.waymark.trips.places.PlaceReport;
+import app.waymark.trips.places.PlaceStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code waymark place edit}. */
+@Command(name = "edit", description = "Change a place.")
+final class Edit extends OnPlaces {
+    @Parameters(paramLabel = "ID", description = "The place.")
+    private long id;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "Its title.")
+    private @Nullable String name;
+
+    @Option(names = "--position", paramLabel = "POSITION", description = "Where it is.")
+    private @Nullable String position;
+
+    @Mixin
+    private PlaceOptions options = new PlaceOptions();
+
+    @Override
+    int run(Console console, PlaceStore store) throws IOException {
+        Position moved = position == null ? null : Positions.read(console, position);
+        // A wrong option ends the command before anything is copied.
+        options.applyTo(store.get(id));
+        options.attach(console, store, id);
+        Place changed = store.update(id, place -> {
+            Place titled = name == null ? place : place.withTitle(name);
+            return options.applyTo(moved == null ? titled : titled.withPosition(moved));
+        });
+        console.println(json ? object(changed).toString() : ListPlaces.line(console, changed, Notation.DD, ""));
+        return 0;
+    }
+}

@@ -1,0 +1,55 @@
+package app.waymark.cli.place;
+
+import app.waymark.cli.io.Console;
+import app.waymark.cli.io.Failure;
+import app.waymark.cli.io.JsonLine;
+import app.waymark.cli.io.Subcommand;
+import app.waymark.cli.trip.DatabaseOption;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.StoreException;
+import app.waymark.trips.places.Contact;
+import app.waymark.trips.places.Place;
+import app.waymark.trips.places.PlaceStore;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+
+/** A command that works on the stored places. */
+abstract class OnPlaces extends Subcommand.WithJson {
+    @Mixin
+    DatabaseOption database = new DatabaseOption();
+
+    /** Known while the command runs. */
+    String databaseFile = "";
+
+    abstract int run(Console console, PlaceStore store) throws IOException;
+
+    @Override
+    public final int run(Console console) throws IOException {
+        try (Database opened = database.open(console)) {
+            databaseFile = opened.file().getPath();
+            return run(console, new PlaceStore(opened));
+        } catch (StoreException e) {
+            throw Failure.badData(String.valueOf(e.getMessage()));
+        }
+    }
+
+    static JsonLine object(Place place) {
+        Contact contact = place.contact();
+        Double accuracy = place.accuracy();
+        Double altitude = place.altitude();
+        Long trip = place.tripId();
+        JsonLine object = new JsonLine()
+                .put("id", place.id())
+                .put("name", place.title())
+                .putPosition(place.position())
+                .put("accuracy", accuracy == null ? Double.NaN : accuracy)
+                .put("altitude", altitude == null ? Double.NaN : altitude)
+                .put("time", place.time())
+                .put("note", place.note())
+                .put("done", place.done())
+                .put("contact_name", contact == null ? null : contact.name())
+                .put("contact_phone", contact == null ? null : contact.phone())
+                .putStrings("media", place.media().stream().map(media -> media.file().getPath()).toList());
+        return trip == null ? object.putNull("trip_id") : object.put("trip_id", trip.longValue());
+    }
+}

@@ -1,0 +1,67 @@
+package app.waymark.cli.place;
+
+import app.waymark.cli.io.Console;
+import app.waymark.cli.io.Failure;
+import app.waymark.cli.io.Quantities;
+import app.waymark.trips.places.Contact;
+import app.waymark.trips.places.Media;
+import app.waymark.trips.places.Place;
+import app.waymark.trips.places.PlaceStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that fill in a place, when it is added or edited. */
+final class PlaceOptions {
+    @Option(names = "--note", paramLabel = "TEXT", description = "Its note.")
+    private @Nullable String note;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "Its time, as in 2026-05-31T14:30Z (default: now).")
+    private @Nullable String time;
+
+    @Option(names = "--accuracy", paramLabel = "LENGTH", description = "How far off the position may be.")
+    private @Nullable String accuracy;
+
+    @Option(names = "--done", negatable = true, description = "Mark it as done, or not.")
+    private @Nullable Boolean done;
+
+    @Option(names = "--contact", paramLabel = "NAME", description = "Whom to call about it.")
+    private @Nullable String contactName;
+
+    @Option(names = "--phone", paramLabel = "NUMBER", description = "Their number.")
+    private @Nullable String phone;
+
+    @Option(names = "--attach", paramLabel = "FILE", description = "A photo or a voice note to copy in; may be repeated.")
+    private List<String> attachments = new ArrayList<>();
+
+    Place applyTo(Place original) {
+        Place place = note == null ? original : original.withNote(note);
+        place = done == null ? place : place.withDone(done);
+        place = accuracy == null ? place : place.withAccuracy(Quantities.metres("--accuracy", accuracy));
+        Contact known = place.contact() == null ? new Contact("", "") : place.contact();
+        place = place.withContact(new Contact(contactName == null ? known.name() : contactName, phone == null ? known.phone() : phone));
+        try {
+            return time == null ? place : place.withTime(OffsetDateTime.parse(time).toInstant());
+        } catch (DateTimeParseException | ArithmeticException e) {
+            throw Failure.wrongCall("--time takes a time with its zone, such as 2026-05-31T14:30Z, found \"" + time + "\"");
+        }
+    }
+
+    /** Copies the files to a place, all or none. */
+    void attach(Console console, PlaceStore store, long id) {
+        List<Media> copied = new ArrayList<>();
+        for (String name : attachments) {
+            try (InputStream in = console.open(name)) {
+                copied.add(store.attach(id, in));
+            } catch (IOException e) {
+                copied.forEach(store::detach);
+                throw Failure.badData(name + " cannot be attached: " + (name.equals(e.getMessage()) ? "it cannot be read" : e.getMessage()));
+            }
+        }
+    }
+}

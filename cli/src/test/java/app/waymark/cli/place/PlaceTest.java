@@ -1,0 +1,63 @@
+package app.waymark.cli.place;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.waymark.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlaceTest {
+    @TempDir
+    Path directory;
+
+    private Cli cli;
+
+    @BeforeEach
+    void addTwo() {
+        cli = new Cli().variable("WAYMARK_DB", directory.resolve("a.db").toString());
+        cli.run("place", "add", "Bob's \"well\"; --", "-33.86", "151.21", "--note", "dry");
+        cli.run("place", "add", "Hut", "46.5372,7.9621");
+    }
+
+    @Test
+    void placesAreListedNewestOrNearestFirstAndSearched() {
+        assertThat(cli.run("place", "list").lines()).containsExactly("2\t46.537200, 7.962100\tHut", "1\t-33.860000, 151.210000\tBob's \"well\"; --");
+        assertThat(cli.run("place", "list", "--near", "-33.0,151.0", "--json").objects()).extracting(o -> o.get("id").getAsInt()).containsExactly(1, 2);
+        assertThat(cli.run("place", "list", "--text", "DRY").lines()).hasSize(1);
+    }
+
+    @Test
+    void aPhotoTravelsInKmzAndGoesWithItsPlace() throws IOException {
+        Path photo = Files.write(directory.resolve("p.jpg"), new byte[] {-1, -40, -1, -32, 1});
+        Path kmz = directory.resolve("places.kmz");
+        Path other = directory.resolve("b.db");
+        String media = cli.run("place", "edit", 2, "--attach", photo, "--done", "--json").object().get("media").getAsString();
+
+        cli.run("place", "export", kmz);
+        cli.run("place", "delete", 2);
+
+        assertThat(Path.of(media)).doesNotExist();
+        assertThat(cli.run("place", "--db", other, "import", kmz, "--json").out()).contains("\"added\":2", "\"media\":1");
+        assertThat(cli.run("place", "list", "--db", other).out()).contains("Hut (done)");
+    }
+
+    @Test
+    void aReportIsReadBackAsTheSamePlace() {
+        String report = cli.run("place", "show", 1).out();
+
+        assertThat(cli.input(report).run("place", "import", "-").out()).isEqualTo("-: 0 added, 1 already there\n");
+    }
+
+    @Test
+    void aFailedCommandChangesNothing() {
+        assertThat(cli.run("place", "delete", 1, 9).err()).contains("there is no place 9");
+        assertThat(cli.run("place", "add", "C", "41.2 - 8.5").status()).isEqualTo(3);
+        assertThat(cli.run("place", "add", "C", "1.5,2.5", "--attach", directory.resolve("none.jpg")).status()).isEqualTo(1);
+        assertThat(cli.run("place", "export", directory.resolve("a.db"), "--format", "gpx").status()).isEqualTo(2);
+        assertThat(cli.run("place", "list").lines()).hasSize(2);
+    }
+}

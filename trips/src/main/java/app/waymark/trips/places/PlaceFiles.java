@@ -1,0 +1,149 @@
+package app.waymark.trips.places;
+
+import app.waymark.track.TrackSource;
+import app.waymark.track.file.TrackFiles;
+import app.waymark.track.file.TrackFormat;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes places in from files, and writes them out. Streams are left open. */
+public final class PlaceFiles {
+    /** The formats that {@link #write} takes. Of these, KMZ alone holds the photos and voice notes. */
+    public static final List<TrackFormat> FORMATS = List.of(TrackFormat.GPX, TrackFormat.KML, TrackFormat.KMZ, TrackFormat.GEOJSON, TrackFormat.CSV);
+
+    private static final int HEAD_BYTES = 4096;
+    private static final long LARGEST_REPORTS = 8L << 20;
+    private static final long LARGEST_ARCHIVE = 4L << 30;
+    private static final String MEDIA_FOLDER = "files/";
+
+    private PlaceFiles() {}
+
+    /**
+     * Adds the places of a track file of any format, or of {@linkplain PlaceReport reports}, all or none. Places that
+     * are already there are not added again.
+     *
+     * @throws IOException if the file cannot be read or holds no place; the message is for people
+     */
+    public static PlaceImport read(PlaceStore store, InputStream file) throws IOException {
+        InputStream in = new BufferedInputStream(file);
+        byte[] bytes = new byte[HEAD_BYTES];
+        String head = new String(bytes, 0, Streams.peek(in, bytes), StandardCharsets.UTF_8);
+        try (Intake intake = new Intake(store)) {
+            if (head.startsWith("PK\3\4")) {
+                readArchive(store, in, intake);
+            } else if (PlaceReport.isReport(head) && !head.trim().matches("(?s)\uFEFF?[<{].*") && !head.contains(",lat,lon")) {
+                ByteArrayOutputStream text = new ByteArrayOutputStream();
+                if (!Streams.copy(in, text, LARGEST_REPORTS)) {
+                    throw new IOException("reports of more than 8 MB are not read");
+                }
+                PlaceReport.read(new String(text.toByteArray(), StandardCharsets.UTF_8), intake);
+            } else {
+                new Arrivals(intake, null).read(in);
+            }
+            boolean empty = intake.isEmpty();
+            PlaceImport result = intake.commit();
+            if (empty) {
+                throw new IOException("the file holds no places" + (result.warnings().isEmpty() ? "" : ": " + result.warnings().get(0)));
+            }
+            return result;
+        }
+    }
+
+    /** The media of an archive come in any order, so it is kept on the disk while it is read. */
+    private static void readArchive(PlaceStore store, InputStream in, Intake intake) throws IOException {
+        File copy = store.folder.draft();
+        try {
+            try (OutputStream out = new FileOutputStream(copy)) {
+                if (!Streams.copy(in, out, LARGEST_ARCHIVE)) {
+                    throw new IOException("an archive of more than 4 GB is not read");
+                }
+            }
+            try (ZipFile archive = openUnlessDamaged(copy);
+                    InputStream again = new FileInputStream(copy)) {
+                new Arrivals(intake, archive).read(again);
+            }
+        } finally {
+            copy.delete();
+        }
+    }
+
+    private static @Nullable ZipFile openUnlessDamaged(File file) throws IOException {
+        try {
+            return new ZipFile(file);
+        } catch (ZipException damaged) {
+            // The track reader still finds the places in what is whole, and warns of the rest.
+            return null;
+        }
+    }
+
+    /**
+     * Writes places, and returns a sentence for each kind of thing that the format could not hold.
+     *
+     * @throws IllegalArgumentException if the format is not one of {@link #FORMATS}
+     */
+    public static List<String> write(List<Place> places, TrackFormat format, OutputStream out) throws IOException {
+        if (!FORMATS.contains(format)) {
+            throw new IllegalArgumentException(format.label() + " cannot hold places");
+        }
+        boolean archive = format == TrackFormat.KMZ;
+        List<File> files = new ArrayList<>();
+        int media = 0;
+        for (Place place : places) {
+            media += place.media().size();
+            files.addAll(archive ? presentMedia(place) : List.of());
+        }
+        TrackSource source = sink -> {
+            for (Place place : places) {
+                List<String> paths = new ArrayList<>();
+                for (File file : archive ? presentMedia(place) : List.<File>of()) {
+                    paths.add(MEDIA_FOLDER + file.getName());
+                }
+                sink.waypoint(Waypoints.of(place, paths));
+            }
+        };
+        List<String> losses = new ArrayList<>(archive ? writeArchive(source, files, out) : TrackFiles.write(source, format, out));
+        if (media > files.size()) {
+            losses.add("photos and voice notes left out: " + (media - files.size()) + (archive ? ", whose files are missing" : "; KMZ holds them"));
+        }
+        return losses;
+    }
+
+    private static List<File> presentMedia(Place place) {
+        List<File> files = new ArrayList<>();
+        for (Media media : place.media()) {
+            if (media.file().isFile()) {
+                files.add(media.file());
+            }
+        }
+        return files;
+    }
+
+    private static List<String> writeArchive(TrackSource source, List<File> files, OutputStream out) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(out);
+        zip.putNextEntry(new ZipEntry("doc.kml"));
+        List<String> losses = TrackFiles.write(source, TrackFormat.KML, zip);
+        for (File file : files) {
+            zip.putNextEntry(new ZipEntry(MEDIA_FOLDER + file.getName()));
+            try (InputStream in = new FileInputStream(file)) {
+                Streams.copy(in, zip, Long.MAX_VALUE);
+            }
+        }
+        zip.finish();
+        out.flush();
+        return losses;
+    }
+}

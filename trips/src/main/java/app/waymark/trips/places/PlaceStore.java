@@ -1,0 +1,181 @@
+package app.waymark.trips.places;
+
+import app.waymark.track.Waypoint;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.StoreException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * The places in a database, with their photos and voice notes. It holds no state of its own and is safe to share
+ * between threads. A change is on disk when its call returns; a failure of the database is a {@link StoreException}.
+ */
+public final class PlaceStore {
+    static final String VISIBLE = "deleted IS NULL";
+
+    final Database database;
+    final MediaFolder folder;
+    final PlaceRows rows;
+
+    /** Makes a view of a database's places. The caller still owns the database. */
+    public PlaceStore(Database database) {
+        this.database = database;
+        this.folder = new MediaFolder(database.mediaDirectory());
+        this.rows = new PlaceRows(database, folder);
+    }
+
+    /** Stores a new place, without any media, and returns it with its id. */
+    public Place add(Place place) {
+        return place.withId(rows.insert(place, null)).withMedia(List.of());
+    }
+
+    /** Returns a place, unless there is none of that id. */
+    public Optional<Place> find(long id) {
+        return rows.where(VISIBLE + " AND id = ?", id).stream().findFirst();
+    }
+
+    /** Returns a place that must exist. */
+    public Place get(long id) {
+        return find(id).orElseThrow(() -> new StoreException(StoreException.Kind.NOT_FOUND, "there is no place " + id));
+    }
+
+    /** Returns the places that a query selects, in its order. */
+    public List<Place> list(PlaceQuery query) {
+        return query.apply(rows.where(VISIBLE));
+    }
+
+    /** Returns the places that belong to a trip, in the order in which they were saved. */
+    public List<Place> ofTrip(long tripId) {
+        return rows.where(VISIBLE + " AND trip_id = ?", tripId);
+    }
+
+    /** Changes a place as it now stands, so that two edits of different fields never undo each other. */
+    public Place update(long id, UnaryOperator<Place> change) {
+        return database.computeInTransaction(() -> {
+            Place before = get(id);
+            Place after = change.apply(before).withId(id).withMedia(before.media());
+            if (!after.equals(before)) {
+                rows.update(after);
+            }
+            return after;
+        });
+    }
+
+    /**
+     * Copies a photo or a sound recording of up to 100 MB to a place, and leaves the stream open.
+     *
+     * @throws IOException if it cannot be copied, or its content is neither
+     */
+    public Media attach(long id, InputStream content) throws IOException {
+        Media media = folder.store(content);
+        try {
+            database.inTransaction(() -> rows.insertMedia(get(id).id(), media));
+            return media;
+        } catch (RuntimeException e) {
+            media.file().delete();
+            throw e;
+        }
+    }
+
+    /** Deletes one photo or voice note for good. */
+    public void detach(Media media) {
+        String name = media.file().getName();
+        if (database.execute("DELETE FROM place_media WHERE file = ?", name) > 0) {
+            folder.named(name).delete();
+        }
+    }
+
+    /**
+     * Hides places until they are {@linkplain #restore restored} or {@linkplain #purge purged}. If one does not exist,
+     * none is touched.
+     */
+    public void delete(Collection<Long> ids) {
+        database.inTransaction(() -> {
+            ids.forEach(this::get);
+            ids.forEach(id -> database.execute("UPDATE place SET deleted = 1 WHERE id = ?", id));
+        });
+    }
+
+    /** Undoes {@link #delete}, for those of the places that have not been purged. */
+    public void restore(Collection<Long> ids) {
+        database.inTransaction(() -> ids.forEach(
+                id -> database.execute("UPDATE place SET deleted = NULL WHERE deleted = 1 AND id = ?", id)));
+    }
+
+    /** Makes the deletion of these places final, and deletes their media. Places not deleted are left alone. */
+    public void purge(Collection<Long> ids) {
+        database.inTransaction(() -> ids.forEach(id -> purgeWhere("deleted = 1 AND id = ?", id)));
+    }
+
+    /**
+     * Makes every deletion final, and clears away what a killed import left. Call it at start-up, when no undo is on
+     * offer and no import is running.
+     */
+    public void purgeAll() {
+        purgeWhere("deleted IS NOT NULL");
+        folder.removeDrafts();
+    }
+
+    /** The files go first: if this is cut short, the hidden rows still say what is left to do. */
+    void purgeWhere(String condition, Object... arguments) {
+        database.inTransaction(() -> {
+            database.query(
+                    "SELECT file FROM place_media WHERE place_id IN (SELECT id FROM place WHERE " + condition + ")",
+                    row -> folder.named(row.getString(0)).delete(),
+                    arguments);
+            database.execute("DELETE FROM place WHERE " + condition, arguments);
+        });
+    }
+
+    /** Calls the listener, on the writer's thread, after each change to places or their media in this process. */
+    public Database.Handle observe(Runnable listener) {
+        return database.observe(listener, "place", "place_media");
+    }
+
+    /** Stores a track file's waypoint as a place of the trip that was made from that file. */
+    public Place addWaypoint(Waypoint waypoint, long tripId) {
+        return add(Waypoints.toPlace(waypoint, warning -> {}).withTripId(tripId));
+    }
+
+    /** Returns a trip's places as the waypoints of its track file. */
+    public List<Waypoint> waypointsOf(long tripId) {
+        List<Waypoint> waypoints = new ArrayList<>();
+        ofTrip(tripId).forEach(place -> waypoints.add(Waypoints.of(place, List.of())));
+        return waypoints;
+    }
+
+    /**
+     * Copies another store's places with their media, all or none. Those that are already here are not added again.
+     *
+     * @param trips this store's id for each trip of the other; a place of any other trip arrives without one
+     */
+    public PlaceImport copyFrom(PlaceStore other, Map<Long, Long> trips) throws IOException {
+        try (Intake intake = new Intake(this)) {
+            List<Place> page = other.rows.page(0, VISIBLE);
+            while (!page.isEmpty()) {
+                for (Place place : page) {
+                    List<Intake.Attachment> media = new ArrayList<>();
+                    for (Media each : place.media()) {
+                        if (each.file().isFile()) {
+                            media.add(new Intake.Attachment(
+                                    each.file().getName(), () -> new FileInputStream(each.file())));
+                        } else {
+                            intake.warn("a photo or voice note of \"" + place.title() + "\" is missing");
+                        }
+                    }
+                    Long trip = place.tripId();
+                    intake.take(place.withTripId(trip == null ? null : trips.get(trip)), media);
+                }
+                page = other.rows.page(page.get(page.size() - 1).id(), VISIBLE);
+            }
+            return intake.commit();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package app.waymark.trips.places;
+
+import app.waymark.track.Waypoint;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Turns places into the waypoints of track files, and back. */
+final class Waypoints {
+    private static final List<Field> EXTRAS =
+            List.of(Field.ACCURACY, Field.DONE, Field.CONTACT_NAME, Field.CONTACT_PHONE);
+    private static final String LINK = "link";
+    private static final Pattern LINKS = Pattern.compile(LINK + "(_\\d+)?");
+
+    private Waypoints() {}
+
+    static Waypoint of(Place place, List<String> mediaPaths) {
+        List<String> links = new ArrayList<>(mediaPaths);
+        Map<String, String> extras = new LinkedHashMap<>();
+        for (Field field : EXTRAS) {
+            if (!field.of(place).isEmpty()) {
+                extras.put(field.key(), field.of(place));
+            }
+        }
+        place.details().forEach((name, value) -> {
+            if (LINKS.matcher(name).matches()) {
+                links.add(value);
+            } else {
+                extras.put(extras.containsKey(name) ? name + "_2" : name, value);
+            }
+        });
+        return new Waypoint(
+                place.position(), place.title(), place.note(), place.time(), place.altitude(), links, extras);
+    }
+
+    static Place toPlace(Waypoint waypoint, Consumer<String> warnings) {
+        return toPlace(waypoint, waypoint.links(), warnings);
+    }
+
+    /** Keeps only the links given, since the others have become media. */
+    static Place toPlace(Waypoint waypoint, List<String> links, Consumer<String> warnings) {
+        Place place = Place.at(waypoint.position())
+                .withTitle(waypoint.name())
+                .withNote(waypoint.description())
+                .withTime(waypoint.time())
+                .withAltitude(waypoint.altitude());
+        for (Map.Entry<String, String> extra : waypoint.extras().entrySet()) {
+            place = Field.give(place, extra.getKey(), extra.getValue(), warnings);
+        }
+        for (String link : links) {
+            place = Field.withDetail(place, LINK, link);
+        }
+        return place;
+    }
+}

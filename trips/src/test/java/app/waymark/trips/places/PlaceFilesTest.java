@@ -1,0 +1,105 @@
+package app.waymark.trips.places;
+
+import static app.waymark.trips.places.Notebook.WELL;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import app.waymark.geodesy.Position;
+import app.waymark.notation.PositionReader;
+import app.waymark.notation.Reading;
+import app.waymark.track.file.TrackFormat;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlaceFilesTest {
+    private static final Place ODD = Place.at(Position.of(-0.5, 179.999999))
+            .withTitle("=1+1 <b>&\"Ünï\"; 📍")
+            .withNote("]]> first\nPlace: not one\nPosition: none\n  indented, \"quoted\"");
+
+    private Notebook here;
+    private Notebook there;
+
+    @BeforeEach
+    void open(@TempDir Path directory) {
+        here = new Notebook(directory, "here");
+        there = new Notebook(directory, "there");
+    }
+
+    @AfterEach
+    void close() {
+        here.close();
+        there.close();
+    }
+
+    private PlaceImport read(byte[] file) throws IOException {
+        return PlaceFiles.read(there.store, new ByteArrayInputStream(file));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GPX", "KML", "KMZ", "GEOJSON", "CSV"})
+    void everyFieldSurvivesAndASecondImportAddsNothing(TrackFormat format) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        assertThat(PlaceFiles.write(List.of(WELL, ODD), format, file)).isEmpty();
+
+        assertThat(read(file.toByteArray())).isEqualTo(new PlaceImport(2, 0, 0, 0, List.of()));
+        assertThat(read(file.toByteArray()).known()).isEqualTo(2);
+        assertThat(there.contents()).containsExactly(WELL, ODD);
+    }
+
+    @Test
+    void kmzCarriesTheMediaAndOtherFormatsSayThatTheyDoNot() throws IOException {
+        Place well = here.store.add(WELL);
+        here.attach(well, Notebook.photo("lid"));
+        here.attach(well, Notebook.voice("echo"));
+        List<Place> places = here.store.list(PlaceQuery.all());
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        PlaceFiles.write(places, TrackFormat.KMZ, file);
+
+        assertThat(read(file.toByteArray())).isEqualTo(new PlaceImport(1, 0, 0, 2, List.of()));
+        Place copy = there.store.list(PlaceQuery.all()).get(0);
+        assertThat(Files.readAllBytes(copy.media(Media.Kind.PHOTO).get(0).file().toPath())).isEqualTo(Notebook.photo("lid"));
+        assertThat(there.mediaFiles()).hasSize(2);
+        assertThat(PlaceFiles.write(places, TrackFormat.GPX, file)).singleElement().asString().contains("left out: 2");
+    }
+
+    @Test
+    void reportsReadBackAsPlacesAndAsAPosition() throws IOException {
+        String message = "Hello,\n\n" + PlaceReport.write(WELL) + "\n" + PlaceReport.write(ODD);
+
+        read(message.replace("\n", "\r\n").getBytes(UTF_8));
+
+        assertThat(there.contents()).containsExactly(WELL, ODD);
+        assertThat(PositionReader.standard().read(PlaceReport.write(WELL)))
+                .isInstanceOfSatisfying(Reading.Found.class, found -> assertThat(found.position()).isEqualTo(WELL.position()));
+    }
+
+    @Test
+    void aReportWithABadPositionIsNamedByItsLine() throws IOException {
+        PlaceImport result = read((PlaceReport.write(ODD) + "Place: B\nPosition: 95.5, 200.5\n").getBytes(UTF_8));
+
+        assertThat(result.refused()).isEqualTo(1);
+        assertThat(result.warnings()).singleElement().asString().startsWith("line 10: latitude must be");
+    }
+
+    @Test
+    void aFileThatBreaksOrHoldsNoPlaceAddsNothing() {
+        String start = "<gpx><wpt lat='1' lon='2'><name>A</name></wpt>";
+
+        assertThatIOException().isThrownBy(() -> read((start + "<wpt lat='1' lon='2'></oops></gpx>").getBytes(UTF_8)));
+        assertThatIOException()
+                .isThrownBy(() -> read("<gpx><trk><trkseg><trkpt lat='1' lon='2'/></trkseg></trk></gpx>".getBytes(UTF_8)))
+                .withMessageContaining("import the file as a trip");
+        assertThat(there.contents()).isEmpty();
+    }
+}
