@@ -65,7 +65,8 @@ record Definition(String code, String name, Map<String, String> parameters) {
 
     /** EPSG names a projected system "datum / projection", and a compound one "horizontal + vertical". */
     String datumName() {
-        return name.split(" / | \\+ ", -1)[0].replaceAll(" \\((Paris|Ferro|Oslo|Rome|Lisbon|Bern)\\)$| [0-9.]+ gon [VO]$", "");
+        return name.split(" / | \\+ ", -1)[0].replaceAll(
+                " \\((Paris|Ferro|Oslo|Rome|Lisbon|Bern)\\)$| [0-9.]+ gon [VO]$", "");
     }
 
     String unit() {

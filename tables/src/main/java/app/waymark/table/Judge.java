@@ -1,0 +1,165 @@
+package app.waymark.table;
+
+import app.waymark.geodesy.Geodesy;
+import app.waymark.geodesy.Position;
+import app.waymark.internal.DatumNames;
+import app.waymark.internal.Decimals;
+import app.waymark.notation.Hemisphere;
+import app.waymark.notation.Reading.Found;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each row its position, from all its sources and the evidence of the other rows, and flags what looks wrong. */
+final class Judge {
+    /** Two positions in a row agree within this, plus their precisions: datums and conversions differ by some metres. */
+    private static final double SLACK_METRES = 10;
+
+    private static final Pattern ANOTHER_PLACE = Pattern.compile("start|begin|end|stop|from|to|origin|dest|destination|pickup|dropoff|release|recapture|home|min|max|centroid|[12ab]");
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-./ ]+\\w{1,9}[-./ ]+\\d{1,4}.*|(19|20)\\d\\d(\\d{4})?");
+
+    private final Header header;
+    private final Cloud cloud;
+    private final int datumColumn;
+    private final @Nullable Hemisphere letterO;
+    private final List<@Nullable String> headingDatums = new ArrayList<>();
+    final List<Source> sources = new ArrayList<>();
+    final List<String> remarks = new ArrayList<>();
+
+    Judge(Columns columns, List<Source> found, List<Row> rows, boolean systemGiven) {
+        header = columns.header;
+        for (Source source : found) {
+            if (!sources.isEmpty() && isAnotherPlace(columns, source, rows)) {
+                remarks.add("not used, since it is another place: " + source.describe(header));
+            } else {
+                sources.add(source);
+                String name = header.names().get(source.columns().get(0));
+                boolean known = systemGiven || (source instanceof Source.Grid grid && grid.system() != null);
+                headingDatums.add(known ? null : DatumNames.foreignIn(String.join("", Heading.words(name))));
+            }
+        }
+        List<Position> sure = new ArrayList<>();
+        for (Row row : rows) {
+            sources.stream().map(source -> source.read(row).position()).filter(Objects::nonNull).findFirst().filter(position -> !isNullIsland(position)).ifPresent(sure::add);
+        }
+        cloud = new Cloud(sure);
+        letterO = letterO(columns);
+        datumColumn = systemGiven ? Source.ABSENT : datumColumn(columns);
+    }
+
+    /** The two ends of a journey differ by right; two spellings of one place do not. */
+    private boolean isAnotherPlace(Columns columns, Source source, List<Row> rows) {
+        int both = 0;
+        int apart = 0;
+        for (Row row : rows) {
+            Position one = sources.get(0).read(row).position();
+            Position other = one == null ? null : source.read(row).position();
+            both += other == null ? 0 : 1;
+            apart += one != null && other != null && Geodesy.distance(one, other) > SLACK_METRES ? 1 : 0;
+        }
+        List<String> words = new ArrayList<>(columns.headings.get(source.columns().get(0)).words());
+        words.addAll(columns.headings.get(sources.get(0).columns().get(0)).words());
+        return 2 * apart > both && words.stream().anyMatch(word -> ANOTHER_PLACE.matcher(word).matches());
+    }
+
+    /** Beside E the letter O is west, and beside W east; failing that, the language of the heading tells. */
+    private @Nullable Hemisphere letterO(Columns columns) {
+        boolean east = false;
+        boolean west = false;
+        String names = "";
+        for (Source source : sources) {
+            for (int column : source.columns()) {
+                names += " " + String.join(" ", columns.headings.get(column).words());
+                west |= columns.values(column).stream().anyMatch(value -> value.matches(".*[0-9°'\"′″] ?E|E|.*\\bE ?\\d{1,3}[°. ].*"));
+                east |= columns.values(column).stream().anyMatch(value -> value.matches(".*[0-9°'\"′″] ?W|W|.*\\bW ?\\d{1,3}[°. ].*"));
+            }
+        }
+        if (east != west) {
+            return east ? Hemisphere.EAST : Hemisphere.WEST;
+        }
+        return names.matches(".*\\b(longitud|longitudine|coordenadas|coordonnees)\\b.*") ? Hemisphere.WEST : names.matches(".*\\b(la?e?nge\\w*|lengte\\w*|koordinaten)\\b.*") ? Hemisphere.EAST : null;
+    }
+
+    /** In German and Dutch, a column called Datum holds dates. */
+    private static int datumColumn(Columns columns) {
+        for (int column = 0; column < columns.size(); column++) {
+            if (columns.headings.get(column).kind() == Heading.Kind.DATUM && !columns.mostly(column, value -> DATE.matcher(value).matches())) {
+                return column;
+            }
+        }
+        return Source.ABSENT;
+    }
+
+    Outcome judge(Row row) {
+        Outcome outcome = sources.size() == 1 ? read(0, row) : reconcile(row);
+        Position position = outcome.position();
+        if (position == null) {
+            return outcome;
+        }
+        outcome = outcome.noting(isNullIsland(position) ? "0, 0 usually stands for a missing position" : cloud.slip(position));
+        String datum = datumColumn == Source.ABSENT ? "" : Cells.value(row.cell(datumColumn));
+        if (!datum.isEmpty() && DatumNames.isForeign(datum)) {
+            outcome = outcome.noting(datumNote(datum));
+        }
+        Row names = header.row();
+        boolean shifted = names != null && row.cells.length > names.cells.length && row.width() > names.cells.length;
+        return shifted ? outcome.noting("the row has more cells than the header, so its columns may be shifted") : outcome;
+    }
+
+    private static String datumNote(String datum) {
+        return "the datum is " + datum + ", not WGS84, and the position is not shifted: it may be hundreds of metres off (--from EPSG:n)";
+    }
+
+    /** Reads a source, and settles an ambiguous cell where the column allows. */
+    private Outcome read(int index, Row row) {
+        Outcome outcome = sources.get(index).read(row);
+        List<Found> candidates = outcome.candidates();
+        if (!candidates.isEmpty()) {
+            Hemisphere side = letterO;
+            Found picked = side != null && candidates.size() == 2 && candidates.get(0).explanation().contains(" O as ")
+                    ? candidates.get(side.contains(candidates.get(0).position()) ? 0 : 1)
+                    : candidates.get(0).start() == candidates.get(candidates.size() - 1).start() && !outcome.note().contains("more than one") ? cloud.pick(candidates) : null;
+            outcome = picked == null ? outcome : Outcome.of(picked);
+        }
+        String datum = headingDatums.get(index);
+        return datum == null || outcome.position() == null ? outcome : outcome.noting(datumNote(datum));
+    }
+
+    private Outcome reconcile(Row row) {
+        List<Outcome> outcomes = new ArrayList<>();
+        int best = -1;
+        for (int i = 0; i < sources.size(); i++) {
+            outcomes.add(read(i, row));
+            best = best < 0 && outcomes.get(i).position() != null ? i : best;
+        }
+        Outcome failure = outcomes.stream().filter(Outcome::failed).findFirst().orElse(Outcome.EMPTY);
+        // A row of instructions fails in most columns, and quotes an example in another.
+        if (best < 0 || (failure.failed() && sources.get(best) instanceof Source.Text text && row.cell(text.column()).split("\\p{L}{3,}", -1).length > 5 && !row.cell(text.column()).contains("://"))) {
+            return failure;
+        }
+        Outcome result = outcomes.get(best);
+        Position position = Objects.requireNonNull(result.position());
+        for (int i = 0; i < sources.size(); i++) {
+            Outcome other = outcomes.get(i);
+            String name = header.label(sources.get(i).columns().get(0));
+            double metres = other.position() == null ? 0 : Geodesy.distance(position, other.position());
+            if (metres > SLACK_METRES + result.metres() + other.metres() && headingDatums.get(i) == null) {
+                String apart = metres < 10_000 ? Decimals.fixed(metres, 0) + " m" : Decimals.fixed(metres / 1000, 0) + " km";
+                result = result.noting("two positions disagree: that in " + name + " is " + apart + " from that in " + header.label(sources.get(best).columns().get(0)) + ", which is used");
+            } else if (other.failed() && !agrees(other, position) && (i < best || !(sources.get(i) instanceof Source.Text) || other.note().contains("must"))) {
+                result = result.noting("the position in " + name + " was not read: " + other.note());
+            }
+        }
+        return result;
+    }
+
+    private static boolean agrees(Outcome ambiguous, Position position) {
+        return ambiguous.candidates().stream().anyMatch(candidate -> Geodesy.distance(candidate.position(), position) < 1000 + candidate.precisionMetres());
+    }
+
+    private static boolean isNullIsland(Position position) {
+        return position.latitude() == 0 && position.longitude() == 0;
+    }
+}

@@ -1,0 +1,52 @@
+package app.waymark.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** One row of a sheet, as text. */
+final class Row {
+    /** A number that a workbook holds, and the format in which it shows it. */
+    record Number(String value, String format) {}
+
+    /** Its line in a text file, or its row in a workbook. */
+    final long number;
+
+    final String[] cells;
+
+    /** For a workbook's row, the number behind each cell that holds one. */
+    final @Nullable Number @Nullable [] numbers;
+
+    Row(long number, String[] cells, @Nullable Number @Nullable [] numbers) {
+        this.number = number;
+        this.cells = cells;
+        this.numbers = numbers;
+    }
+
+    String cell(int column) {
+        return column >= 0 && column < cells.length ? cells[column] : "";
+    }
+
+    /** Returns the number of cells up to the last that holds something. */
+    int width() {
+        int width = cells.length;
+        while (width > 0 && cells[width - 1].isBlank()) {
+            width--;
+        }
+        return width;
+    }
+
+    int filled() {
+        int filled = 0;
+        for (String cell : cells) {
+            filled += cell.isBlank() ? 0 : 1;
+        }
+        return filled;
+    }
+
+    int characters() {
+        int characters = 0;
+        for (String cell : cells) {
+            characters += cell.length() + 24;
+        }
+        return characters;
+    }
+}

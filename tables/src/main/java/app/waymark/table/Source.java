@@ -1,0 +1,153 @@
+package app.waymark.table;
+
+import app.waymark.internal.Decimals;
+import app.waymark.notation.PositionReader;
+import app.waymark.systems.CoordinateSystem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Some columns that together give a position. */
+sealed interface Source {
+    int ABSENT = -1;
+
+    List<Integer> columns();
+
+    /** Says how the columns are read. */
+    String describe(Header header);
+
+    Outcome read(Row row);
+
+    /** One column, in any notation or in a coordinate system. */
+    record Text(int column, PositionReader reader, @Nullable CoordinateSystem system) implements Source {
+        @Override
+        public List<Integer> columns() {
+            return List.of(column);
+        }
+
+        @Override
+        public String describe(Header header) {
+            return header.label(column) + (system == null ? "" : ", in " + system);
+        }
+
+        @Override
+        public Outcome read(Row row) {
+            String text = Cells.value(row.cell(column));
+            return text.isEmpty() ? Outcome.EMPTY : system != null ? Outcome.of(system.read(text)) : Outcome.of(reader.read(text));
+        }
+    }
+
+    /** The columns of one angle: the whole or its degrees, then any minutes, seconds and hemisphere. */
+    record Angle(int degrees, int minutes, int seconds, int hemisphere) {
+        static Angle whole(int column) {
+            return new Angle(column, ABSENT, ABSENT, ABSENT);
+        }
+
+        List<Integer> columns() {
+            return Stream.of(degrees, minutes, seconds, hemisphere).filter(column -> column != ABSENT).toList();
+        }
+
+        String text(Row row) {
+            String whole = Cells.value(row.cell(degrees));
+            if (minutes == ABSENT && hemisphere == ABSENT) {
+                return whole;
+            }
+            String minute = bare(row, minutes);
+            String second = bare(row, seconds);
+            if (whole.isEmpty() && minute.isEmpty() && second.isEmpty()) {
+                return "";
+            }
+            // A missing part between two others shows as a question mark, which no grammar takes.
+            String fields = minute.isEmpty() && second.isEmpty()
+                    ? whole
+                    : (whole.isEmpty() ? "?" : bare(row, degrees)) + "°" + (minute.isEmpty() ? "?" : minute) + "'" + (second.isEmpty() ? "" : second + "\"");
+            return (fields + " " + Cells.value(row.cell(hemisphere))).strip();
+        }
+
+        private static String bare(Row row, int column) {
+            String value = Cells.value(row.cell(column));
+            return value.isEmpty() || Character.isDigit(value.charAt(value.length() - 1)) ? value : value.replaceFirst(" ?[°º'\"′″’”]+$", "");
+        }
+    }
+
+    /** A latitude and a longitude, on WGS84 or in a geographic system. */
+    record Angles(Angle latitude, Angle longitude, PositionReader reader, @Nullable CoordinateSystem system) implements Source {
+        @Override
+        public List<Integer> columns() {
+            List<Integer> columns = new ArrayList<>(latitude.columns());
+            columns.addAll(longitude.columns());
+            return columns;
+        }
+
+        @Override
+        public String describe(Header header) {
+            return labels(header, latitude) + " as latitude and " + labels(header, longitude) + " as longitude" + (system == null ? "" : ", in " + system);
+        }
+
+        private static String labels(Header header, Angle angle) {
+            return String.join(" + ", angle.columns().stream().map(header::label).toList());
+        }
+
+        @Override
+        public Outcome read(Row row) {
+            String north = latitude.text(row);
+            String east = longitude.text(row);
+            if (north.isEmpty() && east.isEmpty()) {
+                return Outcome.EMPTY;
+            }
+            Outcome outcome = Outcome.of(reader.read(pointed(north), pointed(east)));
+            return system == null || outcome.position() == null
+                    ? outcome
+                    : Outcome.of(system.read(outcome.position().latitude(), outcome.position().longitude()));
+        }
+
+        /** In a column of its own, a comma in a plain number can only be a decimal mark. */
+        private static String pointed(String angle) {
+            return angle.indexOf(',') >= 0 && !Double.isNaN(Cells.number(angle)) ? angle.replace(',', '.') : angle;
+        }
+    }
+
+    /**
+     * An easting and a northing: in a coordinate system, or else UTM.
+     *
+     * @param zoneColumns the columns that give the zone, its band and its hemisphere
+     * @param zone the zone where no column gives it, or empty
+     */
+    record Grid(int east, int north, char decimalMark, List<Integer> zoneColumns, String zone, PositionReader reader, @Nullable CoordinateSystem system) implements Source {
+        @Override
+        public List<Integer> columns() {
+            return List.of(east, north);
+        }
+
+        @Override
+        public String describe(Header header) {
+            String grid = system != null ? system.toString() : !zoneColumns.isEmpty() ? "the UTM zone of " + header.label(zoneColumns.get(0)) : zone.isEmpty() ? "the UTM zone of the reference" : "UTM zone " + zone + " on WGS84";
+            return header.label(east) + " as easting and " + header.label(north) + " as northing, in " + grid;
+        }
+
+        @Override
+        public Outcome read(Row row) {
+            String eastText = Cells.value(row.cell(east));
+            String northText = Cells.value(row.cell(north));
+            if (eastText.isEmpty() && northText.isEmpty()) {
+                return Outcome.EMPTY;
+            }
+            double easting = Cells.metres(eastText, decimalMark);
+            double northing = Cells.metres(northText, decimalMark);
+            if (Double.isNaN(easting) || Double.isNaN(northing)) {
+                String bad = Double.isNaN(easting) ? eastText : northText;
+                return Outcome.failure("the " + (Double.isNaN(easting) ? "easting" : "northing") + (bad.isEmpty() ? " is missing" : " is not a number: " + bad));
+            } else if (system != null) {
+                return Outcome.of(system.read(easting, northing));
+            }
+            StringBuilder own = new StringBuilder();
+            zoneColumns.forEach(column -> own.append(Cells.value(row.cell(column)).replaceFirst("[.,]0+$", "")).append(' '));
+            String prefix = own.toString().isBlank() ? zone : own.toString();
+            if (prefix.isEmpty() && !zoneColumns.isEmpty()) {
+                return Outcome.failure("the zone is missing");
+            }
+            return Outcome.of(reader.read("UTM " + prefix + " easting " + Decimals.exact(easting) + " northing " + Decimals.exact(northing)));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package app.waymark.table;
+
+import app.waymark.notation.Notation;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV file or an XLSX workbook whose positions have been found.
+ *
+ * <pre>{@code
+ * try (Table table = Table.open(file, new TableSettings().to(Notation.MGRS, 5))) {
+ *     TableSummary summary = table.write(TableFormat.CSV, out);
+ * }
+ * }</pre>
+ *
+ * <p>The file is read twice, once to open it and once to write it, and memory does not grow with its length.
+ */
+public final class Table implements Closeable {
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final String NAME = "(site|station|place|plot|point|waypoint)?(name|nome|nombre|nom|naam|title|label)|site|station|estacion|locality|id";
+
+    private final Survey survey;
+    private final TableSettings settings;
+    private final @Nullable Workbook workbook;
+
+    private Table(Survey survey, TableSettings settings, @Nullable Workbook workbook) {
+        this.survey = survey;
+        this.settings = settings;
+        this.workbook = workbook;
+    }
+
+    /**
+     * Reads a file through, and finds its header and its positions.
+     *
+     * @throws TableException if it cannot be read, holds no positions, or needs a setting
+     */
+    public static Table open(Path file, TableSettings settings) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(HEAD_BYTES);
+        }
+        if (head.length > 3 && (head[0] & 0xff) == 0xd0 && (head[1] & 0xff) == 0xcf && head[2] == 0x11) {
+            throw new TableException("this is an old or encrypted Excel file; save it as XLSX without a password, or as CSV");
+        } else if (head.length < 4 || head[0] != 'P' || head[1] != 'K' || head[2] > 8) {
+            return new Table(Survey.first(CsvGuess.sheets(file, head), settings), settings, null);
+        }
+        Workbook workbook = Workbook.open(file);
+        try {
+            return new Table(Survey.first(sheets(workbook, settings.sheet), settings), settings, workbook);
+        } catch (IOException | RuntimeException e) {
+            workbook.close();
+            throw e;
+        }
+    }
+
+    private static List<XlsxSheet> sheets(Workbook workbook, @Nullable String wanted) throws TableException {
+        List<XlsxSheet> sheets = workbook.sheets;
+        if (wanted == null) {
+            return sheets.stream().filter(sheet -> !sheet.hidden()).toList();
+        }
+        int index = IntStream.range(0, sheets.size()).filter(i -> sheets.get(i).name().equalsIgnoreCase(wanted)).findFirst().orElse(wanted.matches("\\d{1,5}") ? Integer.parseInt(wanted) - 1 : -1);
+        if (index < 0 || index >= sheets.size()) {
+            throw new TableException(TableException.Kind.BAD_SETTING, "there is no sheet \"" + wanted + "\"; the sheets are " + String.join(", ", sheets.stream().map(XlsxSheet::name).toList()));
+        }
+        return List.of(sheets.get(index));
+    }
+
+    /** Returns what was chosen: how the file is read, where its header is, and which columns give the position. */
+    public List<String> choices() {
+        Header header = survey.columns().header;
+        List<String> choices = new ArrayList<>();
+        choices.add(String.join(", ", survey.sheet().description()) + (header.row() == null ? "; no header" : "; header in row " + header.row().number));
+        for (Source source : survey.judge().sources) {
+            choices.add((choices.size() == 1 ? "position from " : "checked against, or else from, ") + source.describe(header));
+        }
+        return choices;
+    }
+
+    /** Returns what was assumed or passed over. Show it to the user. */
+    public List<String> warnings() {
+        return List.copyOf(survey.remarks());
+    }
+
+    /** Writes every row with its added columns, and leaves the stream open. */
+    public TableSummary write(TableFormat format, OutputStream out) throws IOException {
+        Header header = survey.columns().header;
+        List<Target> targets = settings.targets.isEmpty() ? List.of(new Target(Notation.DD, null, 6)) : settings.targets;
+        Output output = output(format, out, targets);
+        long top = header.row() == null ? header.start() : header.row().number;
+        // A blank line of a text file is no row, unless the table has one column.
+        boolean keepsBlanks = workbook != null || header.names().size() == 1;
+        try (Conveyor conveyor = new Conveyor(survey.judge(), targets, output)) {
+            Output.Chunk start = new Output.Chunk();
+            boolean[] started = {false};
+            output.begin(start);
+            survey.sheet().read((row, progress) -> {
+                if (row.number < top) {
+                    output.title(row, start);
+                    return;
+                } else if (!started[0]) {
+                    started[0] = true;
+                    output.header(start);
+                    conveyor.write(start);
+                }
+                if (row.number >= header.start() && (row.width() > 0 || (workbook == null && row.cells.length > 1) || (keepsBlanks && row.number < survey.lastFilled()))) {
+                    conveyor.add(row);
+                }
+                if (row.number % 1024 == 0) {
+                    settings.progress.accept(Math.min(1, progress));
+                }
+            });
+            TableSummary summary = conveyor.finish();
+            out.flush();
+            return summary;
+        } catch (UncheckedIOException e) {
+            throw e.getCause() == null ? new IOException(e) : e.getCause();
+        }
+    }
+
+    private Output output(TableFormat format, OutputStream out, List<Target> targets) {
+        Columns columns = survey.columns();
+        List<String> list = new ArrayList<>(columns.header.names());
+        int width = list.size();
+        Set<String> taken = new HashSet<>(list);
+        BitSet numeric = new BitSet();
+        for (Target target : targets) {
+            for (String heading : target.headings()) {
+                numeric.set(list.size() - width, target.isNumeric());
+                list.add(unique(heading, taken));
+            }
+        }
+        list.add(unique("waymark_note", taken));
+        String[] names = list.toArray(new String[0]);
+        return switch (format) {
+            case CSV -> new CsvOutput(out, names, width, survey.sheet().dialect(), true, settings.guardFormulas, hasDecimalCommas() ? numeric : new BitSet());
+            case PLAIN_CSV -> new CsvOutput(out, names, width, Dialect.PLAIN, false, settings.guardFormulas, new BitSet());
+            case XLSX -> new XlsxOutput(out, names, width, numeric);
+            case GEOJSON, GPX, KML -> new FeatureOutput(out, names, width, format, numeric, nameColumn());
+        };
+    }
+
+    /** The position's own columns decide, and failing them the rest. */
+    private boolean hasDecimalCommas() {
+        Columns columns = survey.columns();
+        List<Integer> own = survey.judge().sources.get(0).columns();
+        char mark = columns.decimalMark(own.stream().mapToInt(Integer::intValue).toArray());
+        boolean commas = own.stream().anyMatch(column -> columns.mostly(column, value -> value.matches("-?\\d{1,3},\\d+")));
+        return workbook == null && (mark == 0 ? commas || columns.decimalMark(IntStream.range(0, columns.size()).toArray()) == ',' : mark == ',');
+    }
+
+    private int nameColumn() {
+        Columns columns = survey.columns();
+        List<Integer> own = survey.judge().sources.stream().flatMap(source -> source.columns().stream()).toList();
+        for (String pattern : List.of("name", NAME, ".*(name|nome)", ".*")) {
+            for (int column = 0; column < columns.size(); column++) {
+                if (!own.contains(column) && !columns.values(column).isEmpty() && String.join("", columns.headings.get(column).words()).matches(pattern)) {
+                    return column;
+                }
+            }
+        }
+        return Source.ABSENT;
+    }
+
+    /** Returns a name, numbered if it is taken, and takes it. */
+    static String unique(String name, Set<String> taken) {
+        String free = name;
+        for (int number = 2; !taken.add(free); number++) {
+            free = name + "_" + number;
+        }
+        return free;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (workbook != null) {
+            workbook.close();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package app.waymark.table;
+
+import app.waymark.notation.Notation;
+import app.waymark.notation.PositionReader;
+import app.waymark.systems.CoordinateSystem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a table cannot say for itself. A column is named by its heading, its number from 1, or its letter. */
+public final class TableSettings {
+    PositionReader reader = PositionReader.standard();
+    @Nullable CoordinateSystem system;
+    @Nullable String sheet;
+    @Nullable String zone;
+    List<String> columns = List.of();
+    boolean longitudeFirst;
+    boolean guardFormulas = true;
+    final List<Target> targets = new ArrayList<>();
+    DoubleConsumer progress = fraction -> {};
+
+    /** Starts with no settings: everything is found from the table, and decimal degrees are added. */
+    public TableSettings() {}
+
+    /** Reads cells with this reader, which may assume a hemisphere or a notation. */
+    public TableSettings reader(PositionReader cellReader) {
+        reader = cellReader;
+        return this;
+    }
+
+    /** Takes the coordinates to be in this system. */
+    public TableSettings from(CoordinateSystem source) {
+        system = source;
+        return this;
+    }
+
+    /** Takes eastings and northings to be in this UTM zone, given with its band or hemisphere, as in 30N. */
+    public TableSettings zone(String utmZone) {
+        zone = utmZone;
+        return this;
+    }
+
+    /** Reads this sheet of a workbook, by name or by number from 1, and not the first that holds positions. */
+    public TableSettings sheet(String nameOrNumber) {
+        sheet = nameOrNumber;
+        return this;
+    }
+
+    /** Reads the position from this column alone. */
+    public TableSettings column(String column) {
+        columns = List.of(column);
+        return this;
+    }
+
+    /** Reads the position from these two columns alone; on a grid they are the northing and the easting. */
+    public TableSettings columns(String latitude, String longitude) {
+        columns = List.of(latitude, longitude);
+        return this;
+    }
+
+    /** Takes the first of two columns that have no telling names to be the longitude. */
+    public TableSettings longitudeFirst() {
+        longitudeFirst = true;
+        return this;
+    }
+
+    /**
+     * Adds a column in a notation; for decimal degrees, two.
+     *
+     * @throws IllegalArgumentException if the notation is not written at this precision
+     */
+    public TableSettings to(Notation notation, int precision) {
+        if (!notation.precision().allows(precision)) {
+            throw new IllegalArgumentException("the precision of " + notation.id() + " is " + notation.precision().describe() + ", found " + precision);
+        }
+        targets.add(new Target(notation, null, precision));
+        return this;
+    }
+
+    /** Adds a column in a coordinate system, with so many decimals. */
+    public TableSettings to(CoordinateSystem target, int decimals) {
+        targets.add(new Target(Notation.DD, target, decimals));
+        return this;
+    }
+
+    /** Leaves CSV cells that a spreadsheet would run as formulas without their apostrophe. */
+    public TableSettings keepFormulas() {
+        guardFormulas = false;
+        return this;
+    }
+
+    /** Tells the listener, from 0 to 1, how far the writing has come. */
+    public TableSettings progress(DoubleConsumer listener) {
+        progress = listener;
+        return this;
+    }
+}

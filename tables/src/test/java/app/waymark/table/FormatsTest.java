@@ -1,0 +1,146 @@
+package app.waymark.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import app.waymark.testing.Peer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FormatsTest {
+    private static final String AWKWARD = "name,code,lat,lon\n\"=1+1 <a>&\"\"b\"\"\r\n_x0041_\",007,46.50,-7.25\nB,1.10,bad,\n";
+
+    @Test
+    void aFileKeepsItsDialectAndEveryByte() throws IOException {
+        byte[] western = "Stationen\r\nOrt;Breite;Länge\r\nK\u009eln \u0081;50,9;6,95\r\n;;\r\n".getBytes(ISO_8859_1);
+        byte[] unicode = "\uFEFFlat\tlon\n1.5\t2.5\n".getBytes(UTF_16LE);
+
+        assertThat(Converted.bytes(western, TableFormat.CSV)).asString(ISO_8859_1)
+                .isEqualTo("Stationen\r\nOrt;Breite;Länge;lat_dd;lon_dd;waymark_note\r\nK\u009eln \u0081;50,9;6,95;50,900000;6,950000;\r\n;;;;;\r\n");
+        assertThat(Converted.bytes(western, TableFormat.PLAIN_CSV)).asString(UTF_8).startsWith("Ort,Breite,Länge,lat_dd").contains("Kžln", "\"50,9\"", "50.900000");
+        assertThat(Converted.bytes(unicode, TableFormat.CSV)).asString(UTF_16LE).isEqualTo("\uFEFFlat\tlon\tlat_dd\tlon_dd\twaymark_note\n1.5\t2.5\t1.500000\t2.500000\t\n");
+    }
+
+    @Test
+    void aByteThatIsNotUtf8FarIntoTheFileIsNoticed() throws IOException {
+        byte[] input = ("name,lat,lon\n" + "a,1.5,2.5\n".repeat(20_000) + "é,1.5,2.5").getBytes(ISO_8859_1);
+
+        assertThat(Converted.of(input, new TableSettings(), TableFormat.PLAIN_CSV).column("name")).hasSize(20_001).last().isEqualTo("é");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            =A1 | true
+            ` =A1` | true
+            @SUM(A1) | true
+            +cmd | true
+            -2+3 | true
+            -1-SUM(A1) | true
+            -12.5 | false
+            -12,5 | false
+            +52:28:07 | false
+            -33°51'24" | false
+            -33.86, 151.21 | false
+            +40.689167-074.044444/ | false
+            - | false
+            """)
+    void onlyWhatASpreadsheetWouldRunIsGuarded(String cell, boolean formula) {
+        assertThat(Cells.isFormula(cell)).isEqualTo(formula);
+    }
+
+    @Test
+    void theGuardIsCountedAndCanBeTurnedOff() throws IOException {
+        assertThat(Converted.of(AWKWARD).column("name").get(0)).startsWith("'=1+1");
+        assertThat(Converted.of(AWKWARD).summary()).isEqualTo(new TableSummary(1, 0, 0, 1, 1, List.of("row 4: the longitude is missing")));
+        assertThat(Converted.of(AWKWARD, new TableSettings().keepFormulas()).column("name").get(0)).startsWith("=1+1");
+    }
+
+    @Test
+    void everyCellSurvivesAWorkbook() throws IOException {
+        byte[] workbook = Converted.bytes(AWKWARD.getBytes(UTF_8), TableFormat.XLSX);
+
+        Converted back = Converted.of(workbook, new TableSettings().keepFormulas(), TableFormat.PLAIN_CSV);
+
+        assertThat(back.column("name")).containsExactly("=1+1 <a>&\"b\"\r\n_x0041_", "B");
+        assertThat(back.column("code")).containsExactly("007", "1.10");
+        assertThat(back.column("lat_dd_2")).containsExactly("46.500000", "");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GPX", "KML", "GEOJSON"})
+    void gpsbabelReadsTheMapFormats(TableFormat format) throws IOException {
+        String file = Converted.of(AWKWARD.getBytes(UTF_8), new TableSettings(), format).text();
+
+        assertThat(Peer.run(file, "gpsbabel", "-i", format.name().toLowerCase(Locale.ROOT), "-f", "/dev/stdin", "-o", "unicsv", "-F", "-")).contains("46.500000,-7.250000", "=1+1 <a>&");
+        assertThat(file.contains("the longitude is missing")).isEqualTo(format != TableFormat.GPX);
+    }
+
+    private static byte[] workbook(String strings, String rows) throws IOException {
+        Map<String, String> parts = Map.of(
+                "xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Notes' r:id='a'/><sheet name='Data' r:id='b'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels", "<r><R Id='a' Type='x/worksheet' Target='a.xml'/><R Id='b' Type='x/worksheet' Target='/xl/b.xml'/></r>",
+                "xl/styles.xml", "<s><numFmt numFmtId='164' formatCode='00000'/><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='46'/></cellXfs></s>",
+                "xl/sharedStrings.xml", strings,
+                "xl/a.xml", "<w><row><c t='str'><v>Read me</v></c></row></w>",
+                "xl/b.xml", "<w><row r='2'><c t='s'><v>0</v></c><c t='str'><v>lon</v></c><c t='str'><v>day</v></c><c t='str'><v>code</v></c></row>" + rows + "</w>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void aWorkbooksNumbersComeOutAsTheyShowAlsoThroughAnotherWorkbook() throws IOException {
+        byte[] workbook = workbook(
+                "<sst><si><r><t>la</t></r><r><t>t</t></r><rPh><t>no</t></rPh></si></sst>",
+                "<row r='3'><c s='3'><v>1.9375</v></c><c><f>7+0.1</f><v>7.1000000000000005</v></c><c s='1'><v>45458.5</v></c><c r='D3' s='2'><v>42</v></c></row>");
+
+        for (byte[] input : List.of(workbook, Converted.bytes(workbook, TableFormat.XLSX))) {
+            assertThat(Converted.of(input, new TableSettings(), TableFormat.PLAIN_CSV).text()).contains("\n46:30:00,7.1000000000000005,2024-06-15 12:00,00042,46.5");
+        }
+    }
+
+    @Test
+    void stringsBeyondWhatMemoryHoldsAreStillFound() throws IOException {
+        try (SharedStrings strings = new SharedStrings()) {
+            for (int i = 0; i < 10_000; i++) {
+                strings.add(i + "é".repeat(1000));
+            }
+
+            assertThat(strings.get(9999)).isEqualTo(9999 + "é".repeat(1000));
+            assertThat(strings.get(10_000)).isNull();
+        }
+    }
+
+    @Test
+    void whatIsDamagedOrPastALimitIsRefused() throws IOException {
+        String strings = "<sst><si><t>lat</t></si></sst>";
+        byte[] sound = workbook(strings, "");
+        Map<String, byte[]> files = Map.of(
+                "cut off", Arrays.copyOf(sound, sound.length / 2),
+                "200 times", workbook(strings, "<row/>" + " ".repeat(30 << 20)),
+                "at most 1048576 rows", workbook(strings, "<row r='9999999999'/>"),
+                "in xl/sharedStrings.xml", workbook("<!DOCTYPE s [<!ENTITY e SYSTEM 'absent.txt'>]><sst><si><t>&e;</t></si></sst>", ""),
+                "16384 cells", ("lat,lon\n1.5,2.5" + ",".repeat(20_000)).getBytes(UTF_8),
+                "a million characters", ("lat,lon\n1.5,\"" + "x".repeat(5 << 20)).getBytes(UTF_8));
+
+        files.forEach((message, file) -> assertThatExceptionOfType(TableException.class).as(message).isThrownBy(() -> Converted.bytes(file, TableFormat.CSV)).withMessageContaining(message));
+    }
+}
