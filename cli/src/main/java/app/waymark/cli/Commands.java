@@ -1,5 +1,19 @@
 package app.waymark.cli;
 
+import app.waymark.cli.convert.ConvertCommand;
+import app.waymark.cli.convert.FindCommand;
+import app.waymark.cli.geodesy.AreaCommand;
+import app.waymark.cli.geodesy.DistanceCommand;
+import app.waymark.cli.geodesy.ProjectCommand;
+import app.waymark.cli.location.FuseCommand;
+import app.waymark.cli.location.LocateCommand;
+import app.waymark.cli.location.WalkCommand;
+import app.waymark.cli.photos.PhotosCommand;
+import app.waymark.cli.place.PlaceCommand;
+import app.waymark.cli.table.SystemsCommand;
+import app.waymark.cli.table.TableCommand;
+import app.waymark.cli.track.TrackCommand;
+import app.waymark.cli.trip.TripCommand;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,21 +75,28 @@ public final class Commands {
     private static CommandLine parser(List<String> names) {
         CommandLine parser = new CommandLine(new Commands());
         for (String name : names) {
-            String home =
-                    switch (name) {
-                        case "convert", "find" -> "convert";
-                        case "distance", "project", "area" -> "geodesy";
-                        case "systems" -> "table";
-                        case "locate", "fuse", "walk" -> "location";
-                        default -> name;
-                    };
-            try {
-                parser.addSubcommand(Class.forName("app.waymark.cli." + home + "."
-                        + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command"));
-            } catch (ClassNotFoundException absent) {
-                // Not built yet.
-            }
+            parser.addSubcommand(command(name));
         }
         return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static Class<?> command(String name) {
+        return switch (name) {
+            case "convert" -> ConvertCommand.class;
+            case "find" -> FindCommand.class;
+            case "distance" -> DistanceCommand.class;
+            case "project" -> ProjectCommand.class;
+            case "area" -> AreaCommand.class;
+            case "table" -> TableCommand.class;
+            case "systems" -> SystemsCommand.class;
+            case "locate" -> LocateCommand.class;
+            case "fuse" -> FuseCommand.class;
+            case "walk" -> WalkCommand.class;
+            case "track" -> TrackCommand.class;
+            case "trip" -> TripCommand.class;
+            case "place" -> PlaceCommand.class;
+            case "photos" -> PhotosCommand.class;
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 }

@@ -76,7 +76,9 @@ final class Datums {
     }
 
     private @Nullable Name known(int first, int last, String key) {
-        return DatumNames.SAME.contains(key) || DatumNames.OTHER.contains(key) ? name(first, last, DatumNames.OTHER.contains(key)) : null;
+        return DatumNames.SAME.contains(key) || DatumNames.OTHER.contains(key)
+                ? name(first, last, DatumNames.OTHER.contains(key))
+                : null;
     }
 
     private @Nullable Name code(int index) {

@@ -123,7 +123,8 @@ record Web(String name, String endpoint, String contact, Duration timeout, Pause
     private PhotoException timedOut() {
         return new PhotoException(
                 Reason.TIMEOUT,
-                name + " timed out: it did not answer within " + Math.max(1, timeout.toMillis() / 1000) + " s; try again");
+                name + " timed out: it did not answer within " + Math.max(1, timeout.toMillis() / 1000)
+                        + " s; try again");
     }
 
     /** The header holds seconds or a date. Returns -1 if it holds neither. */

@@ -8,23 +8,40 @@ import java.util.Set;
 
 /** What a single cell holds, once the habits of spreadsheets are undone. */
 final class Cells {
-    private static final Set<String> MISSING = Set.of("", "-", "--", "–", "—", "?", ".", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nil", "nd", "n.d.", "\\n", "unknown", "missing");
+    private static final Set<String> MISSING = Set.of(
+            "", "-", "--", "–", "—", "?", ".", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nil", "nd", "n.d.",
+            "\\n", "unknown", "missing");
 
     private Cells() {}
 
     /** Returns a cell without padding or a spreadsheet's guards, or nothing if it only says that there is no value. */
     static String value(String cell) {
-        if (cell.length() > 1 && isDigit(cell.charAt(cell.length() - 1)) && (isDigit(cell.charAt(0)) || cell.charAt(0) == '-') && cell.indexOf('E') < 0 && cell.indexOf('e') < 0) {
+        if (cell.length() > 1
+                && isDigit(cell.charAt(cell.length() - 1))
+                && (isDigit(cell.charAt(0)) || cell.charAt(0) == '-')
+                && cell.indexOf('E') < 0
+                && cell.indexOf('e') < 0) {
             return cell;
         }
-        String text = cell.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\uFEFF", "").replace("\u200b", "").strip();
+        String text = cell.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace("\uFEFF", "")
+                .replace("\u200b", "")
+                .strip();
         if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
             text = text.substring(2, text.length() - 1).strip();
         } else if (text.startsWith("'")) {
-            text = text.substring(1, text.length() > 1 && text.endsWith("'") && !text.contains("°") ? text.length() - 1 : text.length());
+            text = text.substring(
+                    1,
+                    text.length() > 1 && text.endsWith("'") && !text.contains("°") ? text.length() - 1 : text.length());
+        }
+        // Accountants write a negative number as (0.85) or 0.85-.
+        if ((text.endsWith(")") || text.endsWith("-")) && text.matches("\\(\\d+[.,]\\d+\\)|\\d+[.,]\\d+-")) {
+            return "-" + text.replaceAll("[-()]", "");
         }
         // 4.65E+01 is a number, but 7E10 may be seven degrees east and ten minutes.
-        if ((text.contains("E+") || text.contains("E-") || text.contains("e+") || text.contains("e-")) && !Double.isNaN(number(text))) {
+        if ((text.contains("E+") || text.contains("E-") || text.contains("e+") || text.contains("e-"))
+                && !Double.isNaN(number(text))) {
             return Decimals.exact(number(text));
         }
         return text.length() <= 7 && MISSING.contains(text.toLowerCase(Locale.ROOT)) ? "" : text;
@@ -82,7 +99,9 @@ final class Cells {
             return false;
         }
         PositionReader reader = PositionReader.standard();
-        return text.matches("[-+][0-9.,' ]+(%| ?m)?") || reader.read("0", text) instanceof Reading.Found || (text.matches(".*[ ,;/°].*") && reader.read(text) instanceof Reading.Found);
+        return text.matches("[-+][0-9.,' ]+(%| ?m)?")
+                || reader.read("0", text) instanceof Reading.Found
+                || (text.matches(".*[ ,;/°].*") && reader.read(text) instanceof Reading.Found);
     }
 
     private static boolean isDigit(char c) {

@@ -30,9 +30,13 @@ final class Cloud {
         double[][] points = positions.stream().map(Cloud::point).toArray(double[][]::new);
         for (int axis = 0; axis < 3 && points.length > 0; axis++) {
             int index = axis;
-            centre[axis] = Arrays.stream(points).mapToDouble(point -> point[index]).sorted().toArray()[points.length / 2];
+            centre[axis] = Arrays.stream(points)
+                    .mapToDouble(point -> point[index])
+                    .sorted()
+                    .toArray()[points.length / 2];
         }
-        double[] distances = positions.stream().mapToDouble(this::fromCentre).sorted().toArray();
+        double[] distances =
+                positions.stream().mapToDouble(this::fromCentre).sorted().toArray();
         radius = distances.length == 0 ? 0 : distances[3 * (distances.length - 1) / 4];
         positions.forEach(position -> cells[row(position)][column(position)]++);
     }
@@ -65,11 +69,17 @@ final class Cloud {
         double north = position.latitude();
         double east = position.longitude();
         double[][] repairs = {{east, north}, {-north, east}, {north, -east}, {-north, -east}};
-        String[] slips = {"latitude and longitude swapped", "the sign of the latitude changed", "the sign of the longitude changed", "both signs changed"};
+        String[] slips = {
+            "latitude and longitude swapped",
+            "the sign of the latitude changed",
+            "the sign of the longitude changed",
+            "both signs changed"
+        };
         int best = -1;
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < repairs.length; i++) {
-            Position repaired = Position.isValid(repairs[i][0], repairs[i][1]) ? Position.of(repairs[i][0], repairs[i][1]) : null;
+            Position repaired =
+                    Position.isValid(repairs[i][0], repairs[i][1]) ? Position.of(repairs[i][0], repairs[i][1]) : null;
             if (repaired != null && fits(repaired, position) && fromCentre(repaired) < nearest) {
                 best = i;
                 nearest = fromCentre(repaired);
@@ -83,7 +93,9 @@ final class Cloud {
             return fromCentre(position) > 3 * radius + NEAR_METRES;
         }
         int around = 0;
-        for (int row = Math.max(0, row(position) - 1); row <= Math.min(cells.length - 1, row(position) + 1) && around <= 2; row++) {
+        for (int row = Math.max(0, row(position) - 1);
+                row <= Math.min(cells.length - 1, row(position) + 1) && around <= 2;
+                row++) {
             for (int step = -1; step <= 1; step++) {
                 around += cells[row][Math.floorMod(column(position) + step, cells[row].length)];
             }
@@ -94,7 +106,8 @@ final class Cloud {
     private boolean fits(Position repaired, Position original) {
         return radius < REGIONAL_METRES
                 ? fromCentre(repaired) <= Math.max(2.5 * radius, fromCentre(original) / 10)
-                : cells[row(repaired)][column(repaired)] >= Math.max(3, positions.size() / 100) && Geodesy.distance(repaired, original) > REGIONAL_METRES;
+                : cells[row(repaired)][column(repaired)] >= Math.max(3, positions.size() / 100)
+                        && Geodesy.distance(repaired, original) > REGIONAL_METRES;
     }
 
     private double fromCentre(Position position) {

@@ -61,7 +61,8 @@ final class Columns {
     boolean holdsMetres(int column) {
         char mark = decimalMark(column);
         // On its own, 46.537 is degrees; only beside a number that is surely metres has it a thousands separator.
-        return mostly(column, value -> Math.abs(Cells.metres(value, mark)) > 1000 && !(Math.abs(Cells.number(value)) <= 180));
+        return mostly(
+                column, value -> Math.abs(Cells.metres(value, mark)) > 1000 && !(Math.abs(Cells.number(value)) <= 180));
     }
 
     boolean holdsDegrees(int column) {
@@ -69,7 +70,11 @@ final class Columns {
     }
 
     boolean holdsAngles(int column) {
-        return mostly(column, value -> value.length() < 40 && !(PositionReader.standard().read("0", value.replaceAll("(?<![a-z])[NS](?![a-z])", "E")) instanceof Reading.Refused));
+        return mostly(
+                column,
+                value -> value.length() < 40
+                        && !(PositionReader.standard().read("0", value.replaceAll("(?<![a-z])[NS](?![a-z])", "E"))
+                                instanceof Reading.Refused));
     }
 
     /** Tells whether the cells are angles whose letters say that they are on this axis. */
@@ -80,7 +85,9 @@ final class Columns {
     }
 
     boolean holdsHemispheres(int column) {
-        return mostly(column, value -> value.matches("(?i)[NSEWO]|north|south|east|west|nord|s[uü]d|ost|norte|sur|o?este|ouest"));
+        return mostly(
+                column,
+                value -> value.matches("(?i)[NSEWO]|north|south|east|west|nord|s[uü]d|ost|norte|sur|o?este|ouest"));
     }
 
     /** Returns the share of cells that hold a position. Codes that any identifier may resemble count only if trusted. */
@@ -88,12 +95,16 @@ final class Columns {
         return share(column, value -> {
             Reading reading = value.length() > 2000 || !Double.isNaN(Cells.number(value)) ? null : reader.read(value);
             if (reading instanceof Reading.Found found) {
-                boolean loose = found.notation() == Notation.GEOHASH || found.notation() == Notation.MAIDENHEAD || (found.notation() == Notation.DD && found.precisionMetres() > 20_000);
+                boolean loose = found.notation() == Notation.GEOHASH
+                        || found.notation() == Notation.MAIDENHEAD
+                        || (found.notation() == Notation.DD && found.precisionMetres() > 20_000);
                 return trusted || !loose;
             }
             return reading instanceof Reading.Ambiguous ambiguous
                     ? trusted || (ambiguous.candidates().size() > 1 && !value.matches("[0-9.,]+ ?[-–] ?[0-9.,]+"))
-                    : trusted && reading instanceof Reading.Refused refused && refused.problem() == Problem.NEEDS_REFERENCE;
+                    : trusted
+                            && reading instanceof Reading.Refused refused
+                            && refused.problem() == Problem.NEEDS_REFERENCE;
         });
     }
 

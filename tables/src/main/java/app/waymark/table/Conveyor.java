@@ -112,7 +112,9 @@ final class Conveyor implements AutoCloseable {
         Arrays.fill(added, "");
         Outcome outcome = judge.judge(row);
         Position position = outcome.position();
-        for (int i = 0, at = 0; position != null && i < targets.size(); at += targets.get(i++).isNumeric() ? 2 : 1) {
+        for (int i = 0, at = 0;
+                position != null && i < targets.size();
+                at += targets.get(i++).isNumeric() ? 2 : 1) {
             outcome = targets.get(i).write(outcome, position, added, at);
         }
         String note = outcome.note().length() > 500 ? outcome.note().substring(0, 497) + "..." : outcome.note();

@@ -25,7 +25,9 @@ final class CsvGuess {
         boolean marked = text.startsWith("\uFEFF");
         String body = marked ? text.substring(1) : text;
         int lineFeed = body.indexOf('\n');
-        String lineEnd = lineFeed < 0 ? (body.contains("\r") ? "\r" : "\n") : body.startsWith("\r", lineFeed - 1) ? "\r\n" : "\n";
+        String lineEnd = lineFeed < 0
+                ? (body.contains("\r") ? "\r" : "\n")
+                : body.startsWith("\r", lineFeed - 1) ? "\r\n" : "\n";
         List<CsvSheet> sheets = new ArrayList<>();
         for (char separator : separators(body)) {
             boolean padded = separator != ' ' && (body.contains(separator + " \"") || body.contains("\" " + separator));
@@ -44,17 +46,27 @@ final class CsvGuess {
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char separator = SEPARATORS.charAt(i);
             fit.put(separator, linesAlike(text, separator));
-            if (4 * fit.get(separator) >= Math.min(text.lines().count(), 8) && fit.get(separator) > 0) {
+            if (4 * fit.getOrDefault(separator, 0) >= Math.min(text.lines().count(), 8) && fit.getOrDefault(separator, 0) > 0) {
                 ranked.add(separator);
             }
         }
         ranked.sort(Comparator.comparing(separator -> -fit.getOrDefault(separator, 0)));
         // Under the one heading "position", the comma in "46.5, 7.9" is part of the cell.
-        boolean oneColumn = first.chars().noneMatch(c -> SEPARATORS.indexOf(c) >= 0) && first.length() < 25 && Heading.of(first).kind() == Heading.Kind.POSITION
-                && text.lines().filter(line -> !line.isBlank()).skip(1).findFirst().orElse("").chars().anyMatch(Character::isDigit);
+        boolean oneColumn = first.chars().noneMatch(c -> SEPARATORS.indexOf(c) >= 0)
+                && first.length() < 25
+                && Heading.of(first).kind() == Heading.Kind.POSITION
+                && text.lines()
+                        .filter(line -> !line.isBlank())
+                        .skip(1)
+                        .findFirst()
+                        .orElse("")
+                        .chars()
+                        .anyMatch(Character::isDigit);
         List<Character> separators = new ArrayList<>(ranked.subList(0, Math.min(2, ranked.size())));
         separators.add(oneColumn ? 0 : separators.size(), CsvSheet.NONE);
-        boolean spacedHeader = first.trim().split(" +", -1).length > 1 && ranked.isEmpty() && Heading.namesPair(List.of(first.trim().split(" +", -1)));
+        boolean spacedHeader = first.trim().split(" +", -1).length > 1
+                && ranked.isEmpty()
+                && Heading.namesPair(List.of(first.trim().split(" +", -1)));
         separators.add(spacedHeader ? 0 : separators.size(), ' ');
         return separators;
     }
@@ -67,7 +79,9 @@ final class CsvGuess {
         for (int i = 0; i <= text.length(); i++) {
             char c = i < text.length() ? text.charAt(i) : '\n';
             char before = i == 0 ? '\n' : text.charAt(i - 1);
-            if (c == '"' && (quoted || before == '"' || "\n\r".indexOf(before) >= 0 || SEPARATORS.indexOf(before) >= 0) && !isSecondsMark(text, i, quoted)) {
+            if (c == '"'
+                    && (quoted || before == '"' || "\n\r".indexOf(before) >= 0 || SEPARATORS.indexOf(before) >= 0)
+                    && !isSecondsMark(text, i, quoted)) {
                 quoted = !quoted;
             } else if (c == separator && !quoted) {
                 count++;
@@ -81,6 +95,9 @@ final class CsvGuess {
 
     /** Two quotes after a digit in a cell that no quote opened are only text. */
     private static boolean isSecondsMark(String text, int at, boolean quoted) {
-        return !quoted && at > 1 && text.charAt(at - 1) == '"' && text.lastIndexOf('"', at - 2) <= text.lastIndexOf('\n', at);
+        return !quoted
+                && at > 1
+                && text.charAt(at - 1) == '"'
+                && text.lastIndexOf('"', at - 2) <= text.lastIndexOf('\n', at);
     }
 }

@@ -14,7 +14,14 @@ final class CsvOutput extends Output {
     private final BitSet decimalCommas;
 
     /** Makes the output; {@code decimalCommas} marks the added columns whose points become commas. */
-    CsvOutput(OutputStream out, String[] names, int width, Dialect dialect, boolean titles, boolean guard, BitSet decimalCommas) {
+    CsvOutput(
+            OutputStream out,
+            String[] names,
+            int width,
+            Dialect dialect,
+            boolean titles,
+            boolean guard,
+            BitSet decimalCommas) {
         super(out, names, width);
         this.dialect = dialect;
         this.separator = dialect.separator() == CsvSheet.NONE ? ',' : dialect.separator();
@@ -73,7 +80,10 @@ final class CsvOutput extends Output {
         }
         if (quoted || formula) {
             chunk.guarded += formula ? 1 : 0;
-            text.append(quoted ? "\"" : "").append(formula ? "'" : "").append(cell.replace("\"", "\"\"")).append(quoted ? "\"" : "");
+            text.append(quoted ? "\"" : "")
+                    .append(formula ? "'" : "")
+                    .append(cell.replace("\"", "\"\""))
+                    .append(quoted ? "\"" : "");
         } else {
             text.append(cell);
         }

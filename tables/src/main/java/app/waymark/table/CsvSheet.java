@@ -49,7 +49,8 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
                     case NONE -> "one column";
                     default -> "separated by " + dialect.separator();
                 };
-        return List.of(dialect.encoding().label + " text, " + separator + (quoted ? "" : "; its quotes enclose nothing and are kept as text"));
+        return List.of(dialect.encoding().label + " text, " + separator
+                + (quoted ? "" : "; its quotes enclose nothing and are kept as text"));
     }
 
     @Override
@@ -84,7 +85,8 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
                 } else if (cause instanceof IOException failure) {
                     throw failure;
                 } else if (String.valueOf(cause.getMessage()).contains("buffer size")) {
-                    throw new TableException("line " + rows.line + ": a row has more than a million characters, which is the limit; is a quote left open?");
+                    throw new TableException("line " + rows.line
+                            + ": a row has more than a million characters, which is the limit; is a quote left open?");
                 }
             }
             throw new WrongQuotes(rows.line);
@@ -114,7 +116,9 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
         protected void addField(char[] buffer, int offset, int length, boolean wasQuoted) {
             characters += length;
             if (count == MOST_COLUMNS || characters > LONGEST_ROW) {
-                throw new UncheckedIOException(new TableException("line " + line + ": a row has more than " + (count == MOST_COLUMNS ? MOST_COLUMNS + " cells" : "a million characters") + ", which is the limit"));
+                throw new UncheckedIOException(new TableException("line " + line + ": a row has more than "
+                        + (count == MOST_COLUMNS ? MOST_COLUMNS + " cells" : "a million characters")
+                        + ", which is the limit"));
             } else if (length > 0 || wasQuoted || !mergesSeparators) {
                 cells = count == cells.length ? Arrays.copyOf(cells, 2 * count) : cells;
                 cells[count++] = length == 0 ? "" : new String(buffer, offset, length);

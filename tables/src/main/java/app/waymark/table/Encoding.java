@@ -44,7 +44,9 @@ enum Encoding {
             public int read(char[] characters, int offset, int length) throws IOException {
                 int count = super.read(characters, offset, length);
                 for (int i = offset; i < offset + count; i++) {
-                    characters[i] = characters[i] >= 0x80 && characters[i] < 0xa0 ? HIGH.charAt(characters[i] - 0x80) : characters[i];
+                    characters[i] = characters[i] >= 0x80 && characters[i] < 0xa0
+                            ? HIGH.charAt(characters[i] - 0x80)
+                            : characters[i];
                 }
                 return count;
             }

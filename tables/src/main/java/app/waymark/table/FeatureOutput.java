@@ -37,7 +37,9 @@ final class FeatureOutput extends Output {
     void begin(Chunk chunk) throws IOException {
         String start =
                 switch (format) {
-                    case GPX -> PROLOG + "<gpx version=\"1.1\" creator=\"Waymark\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n";
+                    case GPX ->
+                        PROLOG
+                                + "<gpx version=\"1.1\" creator=\"Waymark\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n";
                     case KML -> PROLOG + "<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document>\n";
                     default -> "{\"type\":\"FeatureCollection\",\"features\":[";
                 };
@@ -60,7 +62,8 @@ final class FeatureOutput extends Output {
         if (position == null) {
             text.append("null");
         } else {
-            coordinates(text.append("{\"type\":\"Point\",\"coordinates\":["), position).append("]}");
+            coordinates(text.append("{\"type\":\"Point\",\"coordinates\":["), position)
+                    .append("]}");
         }
         text.append(",\"properties\":{");
         for (int i = 0; i < keys.length; i++) {
@@ -78,7 +81,8 @@ final class FeatureOutput extends Output {
     private void placemark(Row row, String[] added, @Nullable Position position, StringBuilder text) {
         xml(text.append("<Placemark><name>"), name(row)).append("</name><ExtendedData>");
         for (int i = 0; i < keys.length; i++) {
-            xml(xml(text.append("<Data name=\""), keys[i]).append("\"><value>"), cell(row, added, i)).append("</value></Data>");
+            xml(xml(text.append("<Data name=\""), keys[i]).append("\"><value>"), cell(row, added, i))
+                    .append("</value></Data>");
         }
         text.append("</ExtendedData>");
         if (position != null) {
@@ -89,7 +93,8 @@ final class FeatureOutput extends Output {
 
     /** Receivers show no extensions, so the cells go in the description. GPX has no longitude 180. */
     private void waypoint(Row row, String[] added, Position position, StringBuilder text) {
-        Decimals.appendTrimmed(text.append("<wpt lat=\""), position.latitude(), DECIMALS).append("\" lon=\"");
+        Decimals.appendTrimmed(text.append("<wpt lat=\""), position.latitude(), DECIMALS)
+                .append("\" lon=\"");
         Decimals.appendTrimmed(text, position.longitude() > 180 - 1e-9 ? -180 : position.longitude(), DECIMALS);
         xml(text.append("\"><name>"), name(row)).append("</name><desc>");
         String lineBreak = "";
@@ -103,7 +108,9 @@ final class FeatureOutput extends Output {
     }
 
     private String name(Row row) {
-        return row.cell(nameColumn).isBlank() ? "Row " + row.number : row.cell(nameColumn).strip();
+        return row.cell(nameColumn).isBlank()
+                ? "Row " + row.number
+                : row.cell(nameColumn).strip();
     }
 
     private static StringBuilder coordinates(StringBuilder text, Position position) {
@@ -134,7 +141,8 @@ final class FeatureOutput extends Output {
 
     @Override
     void end() throws IOException {
-        String end = format == TableFormat.GPX ? "</gpx>\n" : format == TableFormat.KML ? "</Document></kml>\n" : "\n]}\n";
+        String end =
+                format == TableFormat.GPX ? "</gpx>\n" : format == TableFormat.KML ? "</Document></kml>\n" : "\n]}\n";
         out.write(end.getBytes(StandardCharsets.UTF_8));
     }
 }

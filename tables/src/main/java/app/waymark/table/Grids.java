@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the grid of an easting and a northing: in the settings, in other columns, in their names or in a title. */
 final class Grids {
     private static final Pattern CODE = Pattern.compile("(?i)EPSG[ :_]*(\\d{4,6})");
-    private static final Pattern ZONE = Pattern.compile("(?i)(?:UTM|zone|huso)[ _:=(]*(?:zone[ _:]*)?(\\d{1,2} ?(?:north|south|[C-X]))(?![a-z])");
+    private static final Pattern ZONE =
+            Pattern.compile("(?i)(?:UTM|zone|huso)[ _:=(]*(?:zone[ _:]*)?(\\d{1,2} ?(?:north|south|[C-X]))(?![a-z])");
 
     private final Columns columns;
     private final TableSettings settings;
@@ -24,13 +25,19 @@ final class Grids {
         this.settings = settings;
         this.titles = String.join("\n", columns.header.titles());
         if (settings.zone != null && !settings.zone.matches("(?i)(0?[1-9]|[1-5]\\d|60) ?(north|south|[C-HJ-NP-X])?")) {
-            throw new TableException(TableException.Kind.BAD_SETTING, "a zone is a number from 1 to 60 and a letter, such as 30N, found " + settings.zone);
+            throw new TableException(
+                    TableException.Kind.BAD_SETTING,
+                    "a zone is a number from 1 to 60 and a letter, such as 30N, found " + settings.zone);
         }
     }
 
     /** Tells whether the settings or a title name a grid. */
     boolean isGiven() {
-        return (settings.system != null && !settings.system.isGeographic()) || settings.zone != null || titles.contains("+proj=") || CODE.matcher(titles).find() || ZONE.matcher(titles).find();
+        return (settings.system != null && !settings.system.isGeographic())
+                || settings.zone != null
+                || titles.contains("+proj=")
+                || CODE.matcher(titles).find()
+                || ZONE.matcher(titles).find();
     }
 
     Source required(int east, int north) throws TableException {
@@ -38,7 +45,8 @@ final class Grids {
         if (source == null) {
             throw new TableException(
                     TableException.Kind.AMBIGUOUS,
-                    columns.header.label(east) + " and " + columns.header.label(north) + " hold an easting and a northing, but the file does not give their zone or system; give --from EPSG:n (UTM zone 30N on WGS84 is EPSG:32630), or --zone 30N");
+                    columns.header.label(east) + " and " + columns.header.label(north)
+                            + " hold an easting and a northing, but the file does not give their zone or system; give --from EPSG:n (UTM zone 30N on WGS84 is EPSG:32630), or --zone 30N");
         }
         return source;
     }
@@ -48,7 +56,8 @@ final class Grids {
         String context = columns.header.names().get(east) + "\n" + titles;
         CoordinateSystem system = settings.system != null || settings.zone != null ? settings.system : stated(context);
         Matcher stated = ZONE.matcher(context);
-        String zone = settings.zone != null ? settings.zone.toUpperCase(Locale.ROOT) : stated.find() ? stated.group(1) : "";
+        String zone =
+                settings.zone != null ? settings.zone.toUpperCase(Locale.ROOT) : stated.find() ? stated.group(1) : "";
         List<Integer> zoneColumns = system != null ? List.of() : zoneColumns();
         boolean fromReference = settings.reader.read("UTM 500000 5000000") instanceof Reading.Found;
         if (system == null ? zone.isEmpty() && zoneColumns.isEmpty() && !fromReference : system.isGeographic()) {
@@ -56,20 +65,27 @@ final class Grids {
         }
         // Whoever names one zone for a whole table means the hemisphere by S.
         String spelled = zone.replaceFirst("(?i)(?<=\\d) ?S$", " south");
-        return new Source.Grid(east, north, columns.decimalMark(east, north), zoneColumns, spelled, settings.reader, system);
+        return new Source.Grid(
+                east, north, columns.decimalMark(east, north), zoneColumns, spelled, settings.reader, system);
     }
 
     private List<Integer> zoneColumns() {
         List<Integer> found = new ArrayList<>();
         for (int column = 0; column < columns.size() && found.isEmpty(); column++) {
-            if (columns.headings.get(column).kind() == Kind.ZONE && columns.mostly(column, value -> value.matches("\\d{1,2}([.,]0+)? ?[A-Za-z]{0,5}"))) {
+            if (columns.headings.get(column).kind() == Kind.ZONE
+                    && columns.mostly(column, value -> value.matches("\\d{1,2}([.,]0+)? ?[A-Za-z]{0,5}"))) {
                 found.add(column);
             }
         }
         for (int column = 0; column < columns.size() && !found.isEmpty(); column++) {
             Heading heading = columns.headings.get(column);
-            boolean side = heading.part() == Heading.Part.HEMISPHERE && heading.rest().isEmpty() && columns.holdsHemispheres(column);
-            if (found.size() == 1 && (side || (heading.kind() == Kind.BAND && columns.mostly(column, value -> value.matches("[A-Za-z]"))))) {
+            boolean side = heading.part() == Heading.Part.HEMISPHERE
+                    && heading.rest().isEmpty()
+                    && columns.holdsHemispheres(column);
+            if (found.size() == 1
+                    && (side
+                            || (heading.kind() == Kind.BAND
+                                    && columns.mostly(column, value -> value.matches("[A-Za-z]"))))) {
                 found.add(column);
             }
         }
@@ -81,7 +97,8 @@ final class Grids {
         int definition = context.indexOf("+proj=");
         try {
             if (definition >= 0) {
-                return CoordinateSystem.of(context.substring(definition).lines().findFirst().orElse(""));
+                return CoordinateSystem.of(
+                        context.substring(definition).lines().findFirst().orElse(""));
             }
             return code.find() ? CoordinateSystem.of("EPSG:" + code.group(1)) : null;
         } catch (IllegalArgumentException e) {

@@ -48,21 +48,29 @@ record Header(@Nullable Row row, long start, List<String> titles, List<String> n
     private static int usualFill(List<Row> rows) {
         Map<Integer, Long> counts = rows.stream().collect(Collectors.groupingBy(Row::filled, Collectors.counting()));
         // Weighted by size, so that many short title lines do not outvote a few rows of data.
-        return counts.entrySet().stream().max((a, b) -> Long.compare(a.getKey() * a.getKey() * a.getValue(), b.getKey() * b.getKey() * b.getValue())).map(Map.Entry::getKey).orElse(0);
+        return counts.entrySet().stream()
+                .max((a, b) ->
+                        Long.compare(a.getKey() * a.getKey() * a.getValue(), b.getKey() * b.getKey() * b.getValue()))
+                .map(Map.Entry::getKey)
+                .orElse(0);
     }
 
     /** A header names coordinates, or is about as full as the data and holds only words. */
     private static int score(Row row, int usual) {
         List<String> cells = List.of(row.cells);
-        long numbers = cells.stream().filter(cell -> !Double.isNaN(Cells.number(Cells.value(cell)))).count();
+        long numbers = cells.stream()
+                .filter(cell -> !Double.isNaN(Cells.number(Cells.value(cell))))
+                .count();
         if (holdsCoordinate(row) || 2 * row.filled() < usual || (row.filled() < 2 && usual > 1)) {
             return 0;
-        } else if (Heading.namesPair(cells.stream().filter(cell -> cell.length() < 60).toList())) {
+        } else if (Heading.namesPair(
+                cells.stream().filter(cell -> cell.length() < 60).toList())) {
             return 2000 + row.filled();
         } else if (numbers > 0) {
             return 0;
         }
-        boolean named = cells.stream().anyMatch(cell -> cell.length() < 25 && Heading.of(cell).kind() == Heading.Kind.POSITION);
+        boolean named = cells.stream()
+                .anyMatch(cell -> cell.length() < 25 && Heading.of(cell).kind() == Heading.Kind.POSITION);
         return (named ? 500 : 0) + Math.min(row.filled(), Math.min(400, usual));
     }
 
@@ -70,8 +78,13 @@ record Header(@Nullable Row row, long start, List<String> titles, List<String> n
         for (String cell : row.cells) {
             String value = Cells.value(cell);
             if (value.matches("[-+−]?(\\d+[.,]\\d{2,}|\\d{6,})|[-+NSEW]? ?\\d{1,3} ?[°º:].*")
-                    || (value.length() > 5 && value.length() < 200 && value.chars().filter(Character::isDigit).count() > 1 && Heading.of(value).kind() == Heading.Kind.OTHER && !(PositionReader.standard().read(value) instanceof Reading.Refused))
-                    || (value.chars().filter(Character::isDigit).count() > 6 && PositionReader.standard().read(value) instanceof Reading.Found)) {
+                    || (value.length() > 5
+                            && value.length() < 200
+                            && value.chars().filter(Character::isDigit).count() > 1
+                            && Heading.of(value).kind() == Heading.Kind.OTHER
+                            && !(PositionReader.standard().read(value) instanceof Reading.Refused))
+                    || (value.chars().filter(Character::isDigit).count() > 6
+                            && PositionReader.standard().read(value) instanceof Reading.Found)) {
                 return true;
             }
         }
@@ -80,7 +93,9 @@ record Header(@Nullable Row row, long start, List<String> titles, List<String> n
 
     /** Returns a column's name for a message. */
     String label(int column) {
-        return row == null || names.get(column).isBlank() ? "column " + (column + 1) : names.get(column).strip();
+        return row == null || names.get(column).isBlank()
+                ? "column " + (column + 1)
+                : names.get(column).strip();
     }
 
     /** Returns the column with a heading, a number or a letter. */
@@ -92,14 +107,23 @@ record Header(@Nullable Row row, long start, List<String> titles, List<String> n
                 }
             }
         }
-        int column = wanted.matches("\\d{1,5}") ? Integer.parseInt(wanted) - 1 : wanted.matches("[A-Z]{1,2}") ? XlsxSheet.column(wanted) : -1;
+        int column = wanted.matches("\\d{1,5}")
+                ? Integer.parseInt(wanted) - 1
+                : wanted.matches("[A-Z]{1,2}") ? XlsxSheet.column(wanted) : -1;
         if (column < 0 || column >= names.size()) {
-            throw new TableException(TableException.Kind.BAD_SETTING, "there is no column \"" + wanted + "\"; " + listing());
+            throw new TableException(
+                    TableException.Kind.BAD_SETTING, "there is no column \"" + wanted + "\"; " + listing());
         }
         return column;
     }
 
     String listing() {
-        return "the columns are " + names.stream().limit(30).map(name -> name.strip().substring(0, Math.min(30, name.strip().length()))).collect(Collectors.joining(", ")) + (names.size() > 30 ? " and more" : "");
+        return "the columns are "
+                + names.stream()
+                        .limit(30)
+                        .map(name -> name.strip()
+                                .substring(0, Math.min(30, name.strip().length())))
+                        .collect(Collectors.joining(", "))
+                + (names.size() > 30 ? " and more" : "");
     }
 }

@@ -17,8 +17,10 @@ final class Judge {
     /** Two positions in a row agree within this, plus their precisions: datums and conversions differ by some metres. */
     private static final double SLACK_METRES = 10;
 
-    private static final Pattern ANOTHER_PLACE = Pattern.compile("start|begin|end|stop|from|to|origin|dest|destination|pickup|dropoff|release|recapture|home|min|max|centroid|[12ab]");
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-./ ]+\\w{1,9}[-./ ]+\\d{1,4}.*|(19|20)\\d\\d(\\d{4})?");
+    private static final Pattern ANOTHER_PLACE = Pattern.compile(
+            "start|begin|end|stop|from|to|origin|dest|destination|pickup|dropoff|release|recapture|home|min|max|centroid|[12ab]");
+    private static final Pattern DATE =
+            Pattern.compile("\\d{1,4}[-./ ]+\\w{1,9}[-./ ]+\\d{1,4}.*|(19|20)\\d\\d(\\d{4})?");
 
     private final Header header;
     private final Cloud cloud;
@@ -42,7 +44,12 @@ final class Judge {
         }
         List<Position> sure = new ArrayList<>();
         for (Row row : rows) {
-            sources.stream().map(source -> source.read(row).position()).filter(Objects::nonNull).findFirst().filter(position -> !isNullIsland(position)).ifPresent(sure::add);
+            sources.stream()
+                    .map(source -> source.read(row).position())
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .filter(position -> !isNullIsland(position))
+                    .ifPresent(sure::add);
         }
         cloud = new Cloud(sure);
         letterO = letterO(columns);
@@ -59,9 +66,11 @@ final class Judge {
             both += other == null ? 0 : 1;
             apart += one != null && other != null && Geodesy.distance(one, other) > SLACK_METRES ? 1 : 0;
         }
-        List<String> words = new ArrayList<>(columns.headings.get(source.columns().get(0)).words());
+        List<String> words =
+                new ArrayList<>(columns.headings.get(source.columns().get(0)).words());
         words.addAll(columns.headings.get(sources.get(0).columns().get(0)).words());
-        return 2 * apart > both && words.stream().anyMatch(word -> ANOTHER_PLACE.matcher(word).matches());
+        return 2 * apart > both
+                && words.stream().anyMatch(word -> ANOTHER_PLACE.matcher(word).matches());
     }
 
     /** Beside E the letter O is west, and beside W east; failing that, the language of the heading tells. */
@@ -72,20 +81,25 @@ final class Judge {
         for (Source source : sources) {
             for (int column : source.columns()) {
                 names += " " + String.join(" ", columns.headings.get(column).words());
-                west |= columns.values(column).stream().anyMatch(value -> value.matches(".*[0-9°'\"′″] ?E|E|.*\\bE ?\\d{1,3}[°. ].*"));
-                east |= columns.values(column).stream().anyMatch(value -> value.matches(".*[0-9°'\"′″] ?W|W|.*\\bW ?\\d{1,3}[°. ].*"));
+                west |= columns.values(column).stream()
+                        .anyMatch(value -> value.matches(".*[0-9°'\"′″] ?E|E|.*\\bE ?\\d{1,3}[°. ].*"));
+                east |= columns.values(column).stream()
+                        .anyMatch(value -> value.matches(".*[0-9°'\"′″] ?W|W|.*\\bW ?\\d{1,3}[°. ].*"));
             }
         }
         if (east != west) {
             return east ? Hemisphere.EAST : Hemisphere.WEST;
         }
-        return names.matches(".*\\b(longitud|longitudine|coordenadas|coordonnees)\\b.*") ? Hemisphere.WEST : names.matches(".*\\b(la?e?nge\\w*|lengte\\w*|koordinaten)\\b.*") ? Hemisphere.EAST : null;
+        return names.matches(".*\\b(longitud|longitudine|coordenadas|coordonnees)\\b.*")
+                ? Hemisphere.WEST
+                : names.matches(".*\\b(la?e?nge\\w*|lengte\\w*|koordinaten)\\b.*") ? Hemisphere.EAST : null;
     }
 
     /** In German and Dutch, a column called Datum holds dates. */
     private static int datumColumn(Columns columns) {
         for (int column = 0; column < columns.size(); column++) {
-            if (columns.headings.get(column).kind() == Heading.Kind.DATUM && !columns.mostly(column, value -> DATE.matcher(value).matches())) {
+            if (columns.headings.get(column).kind() == Heading.Kind.DATUM
+                    && !columns.mostly(column, value -> DATE.matcher(value).matches())) {
                 return column;
             }
         }
@@ -98,18 +112,22 @@ final class Judge {
         if (position == null) {
             return outcome;
         }
-        outcome = outcome.noting(isNullIsland(position) ? "0, 0 usually stands for a missing position" : cloud.slip(position));
+        outcome = outcome.noting(
+                isNullIsland(position) ? "0, 0 usually stands for a missing position" : cloud.slip(position));
         String datum = datumColumn == Source.ABSENT ? "" : Cells.value(row.cell(datumColumn));
         if (!datum.isEmpty() && DatumNames.isForeign(datum)) {
             outcome = outcome.noting(datumNote(datum));
         }
         Row names = header.row();
         boolean shifted = names != null && row.cells.length > names.cells.length && row.width() > names.cells.length;
-        return shifted ? outcome.noting("the row has more cells than the header, so its columns may be shifted") : outcome;
+        return shifted
+                ? outcome.noting("the row has more cells than the header, so its columns may be shifted")
+                : outcome;
     }
 
     private static String datumNote(String datum) {
-        return "the datum is " + datum + ", not WGS84, and the position is not shifted: it may be hundreds of metres off (--from EPSG:n)";
+        return "the datum is " + datum
+                + ", not WGS84, and the position is not shifted: it may be hundreds of metres off (--from EPSG:n)";
     }
 
     /** Reads a source, and settles an ambiguous cell where the column allows. */
@@ -118,9 +136,17 @@ final class Judge {
         List<Found> candidates = outcome.candidates();
         if (!candidates.isEmpty()) {
             Hemisphere side = letterO;
-            Found picked = side != null && candidates.size() == 2 && candidates.get(0).explanation().contains(" O as ")
+            Found picked = side != null
+                            && candidates.size() == 2
+                            && candidates.get(0).explanation().contains(" O as ")
                     ? candidates.get(side.contains(candidates.get(0).position()) ? 0 : 1)
-                    : candidates.get(0).start() == candidates.get(candidates.size() - 1).start() && !outcome.note().contains("more than one") ? cloud.pick(candidates) : null;
+                    : candidates.get(0).start()
+                                            == candidates
+                                                    .get(candidates.size() - 1)
+                                                    .start()
+                                    && !outcome.note().contains("more than one")
+                            ? cloud.pick(candidates)
+                            : null;
             outcome = picked == null ? outcome : Outcome.of(picked);
         }
         String datum = headingDatums.get(index);
@@ -136,7 +162,11 @@ final class Judge {
         }
         Outcome failure = outcomes.stream().filter(Outcome::failed).findFirst().orElse(Outcome.EMPTY);
         // A row of instructions fails in most columns, and quotes an example in another.
-        if (best < 0 || (failure.failed() && sources.get(best) instanceof Source.Text text && row.cell(text.column()).split("\\p{L}{3,}", -1).length > 5 && !row.cell(text.column()).contains("://"))) {
+        if (best < 0
+                || (failure.failed()
+                        && sources.get(best) instanceof Source.Text text
+                        && row.cell(text.column()).split("\\p{L}{3,}", -1).length > 5
+                        && !row.cell(text.column()).contains("://"))) {
             return failure;
         }
         Outcome result = outcomes.get(best);
@@ -146,9 +176,15 @@ final class Judge {
             String name = header.label(sources.get(i).columns().get(0));
             double metres = other.position() == null ? 0 : Geodesy.distance(position, other.position());
             if (metres > SLACK_METRES + result.metres() + other.metres() && headingDatums.get(i) == null) {
-                String apart = metres < 10_000 ? Decimals.fixed(metres, 0) + " m" : Decimals.fixed(metres / 1000, 0) + " km";
-                result = result.noting("two positions disagree: that in " + name + " is " + apart + " from that in " + header.label(sources.get(best).columns().get(0)) + ", which is used");
-            } else if (other.failed() && !agrees(other, position) && (i < best || !(sources.get(i) instanceof Source.Text) || other.note().contains("must"))) {
+                String apart =
+                        metres < 10_000 ? Decimals.fixed(metres, 0) + " m" : Decimals.fixed(metres / 1000, 0) + " km";
+                result = result.noting("two positions disagree: that in " + name + " is " + apart + " from that in "
+                        + header.label(sources.get(best).columns().get(0)) + ", which is used");
+            } else if (other.failed()
+                    && !agrees(other, position)
+                    && (i < best
+                            || !(sources.get(i) instanceof Source.Text)
+                            || other.note().contains("must"))) {
                 result = result.noting("the position in " + name + " was not read: " + other.note());
             }
         }
@@ -156,7 +192,9 @@ final class Judge {
     }
 
     private static boolean agrees(Outcome ambiguous, Position position) {
-        return ambiguous.candidates().stream().anyMatch(candidate -> Geodesy.distance(candidate.position(), position) < 1000 + candidate.precisionMetres());
+        return ambiguous.candidates().stream()
+                .anyMatch(candidate ->
+                        Geodesy.distance(candidate.position(), position) < 1000 + candidate.precisionMetres());
     }
 
     private static boolean isNullIsland(Position position) {

@@ -54,10 +54,14 @@ final class Layout {
         }
         int second = header.column(settings.columns.get(1));
         if (first == second) {
-            throw new TableException(TableException.Kind.BAD_SETTING, "the latitude and the longitude cannot be one column");
+            throw new TableException(
+                    TableException.Kind.BAD_SETTING, "the latitude and the longitude cannot be one column");
         }
         boolean metres = isProjected() || (columns.holdsMetres(first) && columns.holdsMetres(second));
-        add(metres ? grids.required(second, first) : angles(angle(first, Kind.LATITUDE), angle(second, Kind.LONGITUDE)));
+        add(
+                metres
+                        ? grids.required(second, first)
+                        : angles(angle(first, Kind.LATITUDE), angle(second, Kind.LONGITUDE)));
     }
 
     private boolean isProjected() {
@@ -72,14 +76,20 @@ final class Layout {
             boolean sure = columns.headings.get(pair[0]).kind() == Kind.LATITUDE;
             if (used.contains(pair[0]) || used.contains(pair[1])) {
                 continue;
-            } else if (columns.holdsMetres(pair[0]) && (columns.holdsMetres(pair[1]) || columns.holdsDegrees(pair[1]))) {
+            }
+            if (columns.holdsMetres(pair[0])
+                    && (columns.holdsMetres(pair[1]) || columns.holdsDegrees(pair[1]))) {
                 Source grid = grids.known(pair[1], pair[0]);
                 if (grid == null) {
                     zoneless.add(pair);
                 } else {
                     add(grid);
                 }
-            } else if (!isProjected() && (sure ? columns.values(pair[0]).isEmpty() || columns.share(pair[0], value -> value.matches(".*\\p{Nd}.*")) > 0 : sources.isEmpty() && isDegrees(pair[0]) && isDegrees(pair[1]))) {
+            } else if (!isProjected()
+                    && (sure
+                            ? columns.values(pair[0]).isEmpty()
+                                    || columns.share(pair[0], value -> value.matches(".*\\p{Nd}.*")) > 0
+                            : sources.isEmpty() && isDegrees(pair[0]) && isDegrees(pair[1]))) {
                 add(angles(angle(pair[0], Kind.LATITUDE), angle(pair[1], Kind.LONGITUDE)));
             }
         }
@@ -88,18 +98,21 @@ final class Layout {
             unnamedPair();
         }
         // Columns that are named and empty must not hide those that hold something.
-        boolean nothing = sources.stream().allMatch(source -> columns.values(source.columns().get(0)).isEmpty());
+        boolean nothing = sources.stream()
+                .allMatch(source -> columns.values(source.columns().get(0)).isEmpty());
         for (int[] pair : zoneless) {
             if (nothing) {
                 add(grids.required(pair[1], pair[0]));
                 break;
             }
-            remarks.add(header.label(pair[1]) + " and " + header.label(pair[0]) + " are not used, since their zone or system is not given");
+            remarks.add(header.label(pair[1]) + " and " + header.label(pair[0])
+                    + " are not used, since their zone or system is not given");
         }
     }
 
     private boolean isDegrees(int column) {
-        return columns.holdsDegrees(column) || (columns.holdsAngles(column) && columns.mostly(column, value -> value.contains("°")));
+        return columns.holdsDegrees(column)
+                || (columns.holdsAngles(column) && columns.mostly(column, value -> value.contains("°")));
     }
 
     /** Returns the pairs of columns of two kinds: those whose names match first, and of those the plainest. */
@@ -110,7 +123,10 @@ final class Layout {
         for (boolean matching : new boolean[] {true, false}) {
             for (Integer north : List.copyOf(norths)) {
                 Integer east = easts.stream()
-                        .filter(column -> !matching || (rest(column).equals(rest(north)) && columns.headings.get(column).part() == columns.headings.get(north).part()))
+                        .filter(column -> !matching
+                                || (rest(column).equals(rest(north))
+                                        && columns.headings.get(column).part()
+                                                == columns.headings.get(north).part()))
                         .min(Comparator.comparingInt(column -> Math.abs(column - north)))
                         .orElse(null);
                 if (east != null) {
@@ -120,7 +136,10 @@ final class Layout {
                 }
             }
         }
-        pairs.sort(Comparator.comparingInt(pair -> rest(pair[0]).contains("decimal") || rest(pair[0]).contains("wgs") ? -1 : rest(pair[0]).contains("dd") ? 9 : Math.min(1, rest(pair[0]).size())));
+        pairs.sort(Comparator.comparingInt(pair -> rest(pair[0]).contains("decimal")
+                        || rest(pair[0]).contains("wgs")
+                ? -1
+                : rest(pair[0]).contains("dd") ? 9 : Math.min(1, rest(pair[0]).size())));
         return pairs;
     }
 
@@ -132,13 +151,19 @@ final class Layout {
         return new ArrayList<>(where(column -> {
             Heading heading = columns.headings.get(column);
             boolean angular = kind == Kind.LATITUDE || kind == Kind.LONGITUDE;
-            boolean starts = !angular || heading.part() == Part.WHOLE || heading.part() == Part.DEGREES || !columns.mostly(column, value -> value.matches("[0-9.,]+|[A-Za-z]+"));
+            boolean starts = !angular
+                    || heading.part() == Part.WHOLE
+                    || heading.part() == Part.DEGREES
+                    || !columns.mostly(column, value -> value.matches("[0-9.,]+|[A-Za-z]+"));
             return heading.kind() == kind && starts && !columns.holdsHemispheres(column);
         }));
     }
 
     private List<Integer> where(IntPredicate test) {
-        return IntStream.range(0, columns.size()).filter(column -> !used.contains(column) && test.test(column)).boxed().toList();
+        return IntStream.range(0, columns.size())
+                .filter(column -> !used.contains(column) && test.test(column))
+                .boxed()
+                .toList();
     }
 
     /** Gathers the minutes, seconds and hemisphere that go with a column, by their names or by standing next to it. */
@@ -148,7 +173,9 @@ final class Layout {
         int seconds = minutes == Source.ABSENT ? Source.ABSENT : companion(degrees, minutes, kind, Part.SECONDS);
         String letters = kind == Kind.LATITUDE ? "(?i)[NS].*" : "(?i)[EWO].*";
         int last = Math.max(degrees, Math.max(minutes, seconds));
-        int hemisphere = where(column -> columns.holdsHemispheres(column) && columns.mostly(column, value -> value.matches(letters)) && isHemisphereOf(column, kind, column == last + 1 || column == degrees - 1))
+        int hemisphere = where(column -> columns.holdsHemispheres(column)
+                        && columns.mostly(column, value -> value.matches(letters))
+                        && isHemisphereOf(column, kind, column == last + 1 || column == degrees - 1))
                 .stream()
                 .min(Comparator.comparingInt(column -> Math.abs(2 * column - 2 * last - 1)))
                 .orElse(Source.ABSENT);
@@ -159,14 +186,24 @@ final class Layout {
     private boolean isHemisphereOf(int column, Kind kind, boolean adjacent) {
         Heading heading = columns.headings.get(column);
         String joined = String.join("", heading.words());
-        return heading.kind() == kind || joined.matches("ns|sn|ew|we|eo|eorw|nors|(hem|hemi|hemisphere|hemisferio)(ns|ew|\\d)?") || (adjacent && heading.rest().stream().allMatch(word -> word.matches("\\d+")));
+        return heading.kind() == kind
+                || joined.matches("ns|sn|ew|we|eo|eorw|nors|(hem|hemi|hemisphere|hemisferio)(ns|ew|\\d)?")
+                || (adjacent && heading.rest().stream().allMatch(word -> word.matches("\\d+")));
     }
 
     private int companion(int degrees, int previous, Kind kind, Part part) {
         return where(column -> {
                     Heading heading = columns.headings.get(column);
-                    boolean named = heading.part() == part && (heading.kind() == kind ? heading.rest().equals(rest(degrees)) : heading.kind() == Kind.OTHER && heading.rest().stream().allMatch(word -> word.matches("\\d+")) && column == previous + 1);
-                    boolean blank = column == previous + 1 && header.row() != null && header.names().get(column).matches(" *['\"′″]* *") && columns.mostly(column, value -> Cells.number(value) < 60);
+                    boolean named = heading.part() == part
+                            && (heading.kind() == kind
+                                    ? heading.rest().equals(rest(degrees))
+                                    : heading.kind() == Kind.OTHER
+                                            && heading.rest().stream().allMatch(word -> word.matches("\\d+"))
+                                            && column == previous + 1);
+                    boolean blank = column == previous + 1
+                            && header.row() != null
+                            && header.names().get(column).matches(" *['\"′″]* *")
+                            && columns.mostly(column, value -> Cells.number(value) < 60);
                     return column != degrees && (named || blank);
                 })
                 .stream()
@@ -181,10 +218,19 @@ final class Layout {
             boolean named = columns.headings.get(column).kind() == Kind.POSITION || columns.size() == 1;
             CoordinateSystem system = settings.system;
             double share = system != null
-                    ? columns.share(column, value -> alone && Outcome.of(system.read(value)).position() != null)
+                    ? columns.share(
+                            column,
+                            value -> alone && Outcome.of(system.read(value)).position() != null)
                     : columns.positions(column, reader(column), named);
             if (share > (named && alone ? 0 : 0.5) || (named && share >= 0.3)) {
-                found.add(named ? (int) found.stream().filter(other -> columns.headings.get(other).kind() == Kind.POSITION).count() : found.size(), column);
+                found.add(
+                        named
+                                ? (int) found.stream()
+                                        .filter(other ->
+                                                columns.headings.get(other).kind() == Kind.POSITION)
+                                        .count()
+                                : found.size(),
+                        column);
             }
         }
         found.forEach(column -> add(text(column)));
@@ -212,17 +258,27 @@ final class Layout {
         List<Integer> degrees = where(this::isDegrees);
         if (!latitudes.isEmpty() && !longitudes.isEmpty()) {
             add(angles(Angle.whole(latitudes.get(0)), Angle.whole(longitudes.get(0))));
-        } else if (!metres.isEmpty() && (grids.isGiven() || (degrees.size() < 2 && columns.mostly(metres.get(0) + 1, value -> Cells.metres(value, '.') > 100_000)))) {
+        } else if (!metres.isEmpty()
+                && (grids.isGiven()
+                        || (degrees.size() < 2
+                                && columns.mostly(metres.get(0) + 1, value -> Cells.metres(value, '.') > 100_000)))) {
             add(grids.required(metres.get(0), metres.get(0) + 1));
         } else if (degrees.size() > 2) {
-            throw new TableException(TableException.Kind.AMBIGUOUS, "several columns could be degrees: " + String.join(", ", degrees.stream().map(header::label).toList()) + "; name two with --lat and --lon");
+            throw new TableException(
+                    TableException.Kind.AMBIGUOUS,
+                    "several columns could be degrees: "
+                            + String.join(
+                                    ", ", degrees.stream().map(header::label).toList())
+                            + "; name two with --lat and --lon");
         } else if (degrees.size() == 2) {
             boolean beyond = columns.share(degrees.get(0), value -> Math.abs(Cells.number(value)) > 90) > 0.2;
-            boolean settled = beyond || columns.share(degrees.get(1), value -> Math.abs(Cells.number(value)) > 90) > 0.2;
+            boolean settled =
+                    beyond || columns.share(degrees.get(1), value -> Math.abs(Cells.number(value)) > 90) > 0.2;
             int latitude = beyond || (settings.longitudeFirst && !settled) ? 1 : 0;
             add(angles(angle(degrees.get(latitude), Kind.LATITUDE), angle(degrees.get(1 - latitude), Kind.LONGITUDE)));
             if (!settled && !settings.longitudeFirst) {
-                remarks.add("nothing says which column is the latitude, so the first is taken; if it is the second, give --lon-first");
+                remarks.add(
+                        "nothing says which column is the latitude, so the first is taken; if it is the second, give --lon-first");
             }
         }
     }

@@ -44,11 +44,15 @@ final class NumberFormats {
     }
 
     private static Kind kind(String format) {
-        String bare = format.length() > 255 ? "" : format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|_.|general", "");
+        String bare = format.length() > 255
+                ? ""
+                : format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|_.|general", "");
         if (bare.matches("00+")) {
             return Kind.PADDED;
         }
-        return bare.contains("y") || bare.contains("d") ? Kind.DATE : bare.contains("h") || bare.contains("s") ? Kind.TIME : bare.contains("mmm") ? Kind.DATE : Kind.PLAIN;
+        return bare.contains("y") || bare.contains("d")
+                ? Kind.DATE
+                : bare.contains("h") || bare.contains("s") ? Kind.TIME : bare.contains("mmm") ? Kind.DATE : Kind.PLAIN;
     }
 
     /** Shows a number; a date counts days from the end of 1899. */
@@ -61,9 +65,12 @@ final class NumberFormats {
             long time = milliseconds % MILLISECONDS_IN_DAY;
             return time == 0 ? date.toString() : date + " " + LocalTime.ofNanoOfDay(time * 1_000_000);
         } else if (kind == Kind.TIME && Math.abs(value) < LAST_DAY) {
-            StringBuilder time = Decimals.appendPadded(new StringBuilder(value < 0 ? "-" : ""), milliseconds / 3_600_000, 2);
-            Decimals.appendPadded(time.append(':'), milliseconds / 60_000 % 60, 2).append(':');
-            return Decimals.trimZeros(Decimals.appendUnits(time, milliseconds % 60_000, 2, 3)).toString();
+            StringBuilder time =
+                    Decimals.appendPadded(new StringBuilder(value < 0 ? "-" : ""), milliseconds / 3_600_000, 2);
+            Decimals.appendPadded(time.append(':'), milliseconds / 60_000 % 60, 2)
+                    .append(':');
+            return Decimals.trimZeros(Decimals.appendUnits(time, milliseconds % 60_000, 2, 3))
+                    .toString();
         }
         String text = Decimals.exact(value);
         boolean code = kind == Kind.PADDED && value >= 0 && value == Math.rint(value);

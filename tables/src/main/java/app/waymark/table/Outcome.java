@@ -42,7 +42,9 @@ record Outcome(@Nullable Position position, double metres, String note, boolean 
     }
 
     Outcome noting(@Nullable String remark) {
-        return remark == null ? this : new Outcome(position, metres, note.isEmpty() ? remark : note + "; " + remark, failed, candidates);
+        return remark == null
+                ? this
+                : new Outcome(position, metres, note.isEmpty() ? remark : note + "; " + remark, failed, candidates);
     }
 
     Outcome failing(String reason) {

@@ -60,7 +60,9 @@ abstract class Output {
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
                 case '\t', '\n', '\r' -> out.append("&#").append(c).append(';');
-                default -> out.appendCodePoint(c < ' ' || c == 0xfffe || c == 0xffff || (c >= 0xd800 && c <= 0xdfff) ? 0xfffd : c);
+                default ->
+                    out.appendCodePoint(
+                            c < ' ' || c == 0xfffe || c == 0xffff || (c >= 0xd800 && c <= 0xdfff) ? 0xfffd : c);
             }
         });
         return out;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** One row of a sheet, as text. */
 final class Row {
     /** A number that a workbook holds, and the format in which it shows it. */
-    record Number(String value, String format) {}
+    record Numeric(String value, String format) {}
 
     /** Its line in a text file, or its row in a workbook. */
     final long number;
@@ -13,9 +13,9 @@ final class Row {
     final String[] cells;
 
     /** For a workbook's row, the number behind each cell that holds one. */
-    final @Nullable Number @Nullable [] numbers;
+    final @Nullable Numeric @Nullable [] numbers;
 
-    Row(long number, String[] cells, @Nullable Number @Nullable [] numbers) {
+    Row(long number, String[] cells, @Nullable Numeric @Nullable [] numbers) {
         this.number = number;
         this.cells = cells;
         this.numbers = numbers;

@@ -46,7 +46,8 @@ final class Sample implements Sheet.Visitor {
             return;
         }
         long place = seen++ < OTHER_ROWS ? others.size() : random.nextLong(seen);
-        if (place < others.size() && characters + row.characters() - others.get((int) place).characters() < MOST_CHARACTERS) {
+        if (place < others.size()
+                && characters + row.characters() - others.get((int) place).characters() < MOST_CHARACTERS) {
             characters += row.characters() - others.set((int) place, row).characters();
         } else if (place == others.size() && place < OTHER_ROWS && characters < MOST_CHARACTERS) {
             others.add(row);

@@ -41,7 +41,10 @@ final class SharedStrings implements Closeable {
             return first.get((int) index);
         }
         ByteBuffer range = ByteBuffer.allocate(2 * Long.BYTES);
-        if (index < 0 || texts == null || ends == null || ends.read(range, (index - first.size()) * Long.BYTES) < range.capacity()) {
+        if (index < 0
+                || texts == null
+                || ends == null
+                || ends.read(range, (index - first.size()) * Long.BYTES) < range.capacity()) {
             return null;
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) (range.getLong(Long.BYTES) - range.getLong(0)));
@@ -58,7 +61,11 @@ final class SharedStrings implements Closeable {
     }
 
     private static FileChannel temporary() throws IOException {
-        return FileChannel.open(Files.createTempFile("waymark", ".strings"), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        return FileChannel.open(
+                Files.createTempFile("waymark", ".strings"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     @Override

@@ -34,7 +34,9 @@ sealed interface Source {
         @Override
         public Outcome read(Row row) {
             String text = Cells.value(row.cell(column));
-            return text.isEmpty() ? Outcome.EMPTY : system != null ? Outcome.of(system.read(text)) : Outcome.of(reader.read(text));
+            return text.isEmpty()
+                    ? Outcome.EMPTY
+                    : system != null ? Outcome.of(system.read(text)) : Outcome.of(reader.read(text));
         }
     }
 
@@ -45,7 +47,9 @@ sealed interface Source {
         }
 
         List<Integer> columns() {
-            return Stream.of(degrees, minutes, seconds, hemisphere).filter(column -> column != ABSENT).toList();
+            return Stream.of(degrees, minutes, seconds, hemisphere)
+                    .filter(column -> column != ABSENT)
+                    .toList();
         }
 
         String text(Row row) {
@@ -61,18 +65,25 @@ sealed interface Source {
             // A missing part between two others shows as a question mark, which no grammar takes.
             String fields = minute.isEmpty() && second.isEmpty()
                     ? whole
-                    : (whole.isEmpty() ? "?" : bare(row, degrees)) + "°" + (minute.isEmpty() ? "?" : minute) + "'" + (second.isEmpty() ? "" : second + "\"");
+                    : (whole.isEmpty() ? "?" : bare(row, degrees)) + "°" + (minute.isEmpty() ? "?" : minute) + "'"
+                            + (second.isEmpty() ? "" : second + "\"");
             return (fields + " " + Cells.value(row.cell(hemisphere))).strip();
         }
 
         private static String bare(Row row, int column) {
             String value = Cells.value(row.cell(column));
-            return value.isEmpty() || Character.isDigit(value.charAt(value.length() - 1)) ? value : value.replaceFirst(" ?[°º'\"′″’”]+$", "");
+            return value.isEmpty() || Character.isDigit(value.charAt(value.length() - 1))
+                    ? value
+                    : value.replaceFirst(" ?[°º'\"′″’”]+$", "");
         }
     }
 
     /** A latitude and a longitude, on WGS84 or in a geographic system. */
-    record Angles(Angle latitude, Angle longitude, PositionReader reader, @Nullable CoordinateSystem system) implements Source {
+    record Angles(
+            Angle latitude,
+            Angle longitude,
+            PositionReader reader,
+            @Nullable CoordinateSystem system) implements Source {
         @Override
         public List<Integer> columns() {
             List<Integer> columns = new ArrayList<>(latitude.columns());
@@ -82,11 +93,13 @@ sealed interface Source {
 
         @Override
         public String describe(Header header) {
-            return labels(header, latitude) + " as latitude and " + labels(header, longitude) + " as longitude" + (system == null ? "" : ", in " + system);
+            return labels(header, latitude) + " as latitude and " + labels(header, longitude) + " as longitude"
+                    + (system == null ? "" : ", in " + system);
         }
 
         private static String labels(Header header, Angle angle) {
-            return String.join(" + ", angle.columns().stream().map(header::label).toList());
+            return String.join(
+                    " + ", angle.columns().stream().map(header::label).toList());
         }
 
         @Override
@@ -99,7 +112,8 @@ sealed interface Source {
             Outcome outcome = Outcome.of(reader.read(pointed(north), pointed(east)));
             return system == null || outcome.position() == null
                     ? outcome
-                    : Outcome.of(system.read(outcome.position().latitude(), outcome.position().longitude()));
+                    : Outcome.of(system.read(
+                            outcome.position().latitude(), outcome.position().longitude()));
         }
 
         /** In a column of its own, a comma in a plain number can only be a decimal mark. */
@@ -114,7 +128,15 @@ sealed interface Source {
      * @param zoneColumns the columns that give the zone, its band and its hemisphere
      * @param zone the zone where no column gives it, or empty
      */
-    record Grid(int east, int north, char decimalMark, List<Integer> zoneColumns, String zone, PositionReader reader, @Nullable CoordinateSystem system) implements Source {
+    record Grid(
+            int east,
+            int north,
+            char decimalMark,
+            List<Integer> zoneColumns,
+            String zone,
+            PositionReader reader,
+            @Nullable CoordinateSystem system)
+            implements Source {
         @Override
         public List<Integer> columns() {
             return List.of(east, north);
@@ -122,7 +144,11 @@ sealed interface Source {
 
         @Override
         public String describe(Header header) {
-            String grid = system != null ? system.toString() : !zoneColumns.isEmpty() ? "the UTM zone of " + header.label(zoneColumns.get(0)) : zone.isEmpty() ? "the UTM zone of the reference" : "UTM zone " + zone + " on WGS84";
+            String grid = system != null
+                    ? system.toString()
+                    : !zoneColumns.isEmpty()
+                            ? "the UTM zone of " + header.label(zoneColumns.get(0))
+                            : zone.isEmpty() ? "the UTM zone of the reference" : "UTM zone " + zone + " on WGS84";
             return header.label(east) + " as easting and " + header.label(north) + " as northing, in " + grid;
         }
 
@@ -137,17 +163,21 @@ sealed interface Source {
             double northing = Cells.metres(northText, decimalMark);
             if (Double.isNaN(easting) || Double.isNaN(northing)) {
                 String bad = Double.isNaN(easting) ? eastText : northText;
-                return Outcome.failure("the " + (Double.isNaN(easting) ? "easting" : "northing") + (bad.isEmpty() ? " is missing" : " is not a number: " + bad));
+                return Outcome.failure("the " + (Double.isNaN(easting) ? "easting" : "northing")
+                        + (bad.isEmpty() ? " is missing" : " is not a number: " + bad));
             } else if (system != null) {
                 return Outcome.of(system.read(easting, northing));
             }
             StringBuilder own = new StringBuilder();
-            zoneColumns.forEach(column -> own.append(Cells.value(row.cell(column)).replaceFirst("[.,]0+$", "")).append(' '));
+            zoneColumns.forEach(
+                    column -> own.append(Cells.value(row.cell(column)).replaceFirst("[.,]0+$", ""))
+                            .append(' '));
             String prefix = own.toString().isBlank() ? zone : own.toString();
             if (prefix.isEmpty() && !zoneColumns.isEmpty()) {
                 return Outcome.failure("the zone is missing");
             }
-            return Outcome.of(reader.read("UTM " + prefix + " easting " + Decimals.exact(easting) + " northing " + Decimals.exact(northing)));
+            return Outcome.of(reader.read(
+                    "UTM " + prefix + " easting " + Decimals.exact(easting) + " northing " + Decimals.exact(northing)));
         }
     }
 }

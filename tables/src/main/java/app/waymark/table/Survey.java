@@ -34,7 +34,8 @@ record Survey(Sheet sheet, Columns columns, Judge judge, long lastFilled, List<S
             return of(sheet, Sample.of(sheet), settings);
         } catch (CsvSheet.WrongEncoding e) {
             if (dialect.encoding() != Encoding.UTF_8 || dialect.marked()) {
-                throw new TableException("the file starts as " + dialect.encoding().label + " but does not go on so; it is damaged or cut off");
+                throw new TableException("the file starts as " + dialect.encoding().label
+                        + " but does not go on so; it is damaged or cut off");
             }
             Dialect western = new Dialect(dialect.separator(), Encoding.WINDOWS_1252, false, dialect.lineEnd());
             return ofText(new CsvSheet(sheet.file(), western, sheet.quoted(), sheet.padded()), settings);
@@ -61,12 +62,20 @@ record Survey(Sheet sheet, Columns columns, Judge judge, long lastFilled, List<S
             throw e.kind() == TableException.Kind.BAD_SETTING ? new NoPositions(e) : e;
         }
         if (layout.sources.isEmpty()) {
-            throw new NoPositions(new TableException("no column holds positions; name one with --column, or two with --lat and --lon; " + header.listing()));
+            throw new NoPositions(new TableException(
+                    "no column holds positions; name one with --column, or two with --lat and --lon; "
+                            + header.listing()));
         }
         Judge judge = new Judge(columns, layout.sources, rows, settings.system != null);
-        List<Outcome> outcomes = rows.stream().map(judge::judge).filter(outcome -> !outcome.isEmpty()).toList();
-        if (outcomes.size() > 1 && outcomes.stream().allMatch(outcome -> !outcome.candidates().isEmpty())) {
-            throw new TableException(TableException.Kind.AMBIGUOUS, "every row is " + outcomes.get(0).note() + "; settle it with --hemisphere, --from or --near");
+        List<Outcome> outcomes = rows.stream()
+                .map(judge::judge)
+                .filter(outcome -> !outcome.isEmpty())
+                .toList();
+        if (outcomes.size() > 1
+                && outcomes.stream().allMatch(outcome -> !outcome.candidates().isEmpty())) {
+            throw new TableException(
+                    TableException.Kind.AMBIGUOUS,
+                    "every row is " + outcomes.get(0).note() + "; settle it with --hemisphere, --from or --near");
         }
         List<String> remarks = new ArrayList<>(layout.remarks);
         remarks.addAll(judge.remarks);

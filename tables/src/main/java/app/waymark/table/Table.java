@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table implements Closeable {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final String NAME = "(site|station|place|plot|point|waypoint)?(name|nome|nombre|nom|naam|title|label)|site|station|estacion|locality|id";
+    private static final String NAME =
+            "(site|station|place|plot|point|waypoint)?(name|nome|nombre|nom|naam|title|label)|site|station|estacion|locality|id";
 
     private final Survey survey;
     private final TableSettings settings;
@@ -52,7 +53,8 @@ public final class Table implements Closeable {
             head = in.readNBytes(HEAD_BYTES);
         }
         if (head.length > 3 && (head[0] & 0xff) == 0xd0 && (head[1] & 0xff) == 0xcf && head[2] == 0x11) {
-            throw new TableException("this is an old or encrypted Excel file; save it as XLSX without a password, or as CSV");
+            throw new TableException(
+                    "this is an old or encrypted Excel file; save it as XLSX without a password, or as CSV");
         } else if (head.length < 4 || head[0] != 'P' || head[1] != 'K' || head[2] > 8) {
             return new Table(Survey.first(CsvGuess.sheets(file, head), settings), settings, null);
         }
@@ -70,9 +72,16 @@ public final class Table implements Closeable {
         if (wanted == null) {
             return sheets.stream().filter(sheet -> !sheet.hidden()).toList();
         }
-        int index = IntStream.range(0, sheets.size()).filter(i -> sheets.get(i).name().equalsIgnoreCase(wanted)).findFirst().orElse(wanted.matches("\\d{1,5}") ? Integer.parseInt(wanted) - 1 : -1);
+        int index = IntStream.range(0, sheets.size())
+                .filter(i -> sheets.get(i).name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElse(wanted.matches("\\d{1,5}") ? Integer.parseInt(wanted) - 1 : -1);
         if (index < 0 || index >= sheets.size()) {
-            throw new TableException(TableException.Kind.BAD_SETTING, "there is no sheet \"" + wanted + "\"; the sheets are " + String.join(", ", sheets.stream().map(XlsxSheet::name).toList()));
+            throw new TableException(
+                    TableException.Kind.BAD_SETTING,
+                    "there is no sheet \"" + wanted + "\"; the sheets are "
+                            + String.join(
+                                    ", ", sheets.stream().map(XlsxSheet::name).toList()));
         }
         return List.of(sheets.get(index));
     }
@@ -81,9 +90,11 @@ public final class Table implements Closeable {
     public List<String> choices() {
         Header header = survey.columns().header;
         List<String> choices = new ArrayList<>();
-        choices.add(String.join(", ", survey.sheet().description()) + (header.row() == null ? "; no header" : "; header in row " + header.row().number));
+        choices.add(String.join(", ", survey.sheet().description())
+                + (header.row() == null ? "; no header" : "; header in row " + header.row().number));
         for (Source source : survey.judge().sources) {
-            choices.add((choices.size() == 1 ? "position from " : "checked against, or else from, ") + source.describe(header));
+            choices.add((choices.size() == 1 ? "position from " : "checked against, or else from, ")
+                    + source.describe(header));
         }
         return choices;
     }
@@ -96,7 +107,8 @@ public final class Table implements Closeable {
     /** Writes every row with its added columns, and leaves the stream open. */
     public TableSummary write(TableFormat format, OutputStream out) throws IOException {
         Header header = survey.columns().header;
-        List<Target> targets = settings.targets.isEmpty() ? List.of(new Target(Notation.DD, null, 6)) : settings.targets;
+        List<Target> targets =
+                settings.targets.isEmpty() ? List.of(new Target(Notation.DD, null, 6)) : settings.targets;
         Output output = output(format, out, targets);
         long top = header.row() == null ? header.start() : header.row().number;
         // A blank line of a text file is no row, unless the table has one column.
@@ -114,7 +126,10 @@ public final class Table implements Closeable {
                     output.header(start);
                     conveyor.write(start);
                 }
-                if (row.number >= header.start() && (row.width() > 0 || (workbook == null && row.cells.length > 1) || (keepsBlanks && row.number < survey.lastFilled()))) {
+                if (row.number >= header.start()
+                        && (row.width() > 0
+                                || (workbook == null && row.cells.length > 1)
+                                || (keepsBlanks && row.number < survey.lastFilled()))) {
                     conveyor.add(row);
                 }
                 if (row.number % 1024 == 0) {
@@ -144,8 +159,17 @@ public final class Table implements Closeable {
         list.add(unique("waymark_note", taken));
         String[] names = list.toArray(new String[0]);
         return switch (format) {
-            case CSV -> new CsvOutput(out, names, width, survey.sheet().dialect(), true, settings.guardFormulas, hasDecimalCommas() ? numeric : new BitSet());
-            case PLAIN_CSV -> new CsvOutput(out, names, width, Dialect.PLAIN, false, settings.guardFormulas, new BitSet());
+            case CSV ->
+                new CsvOutput(
+                        out,
+                        names,
+                        width,
+                        survey.sheet().dialect(),
+                        true,
+                        settings.guardFormulas,
+                        hasDecimalCommas() ? numeric : new BitSet());
+            case PLAIN_CSV ->
+                new CsvOutput(out, names, width, Dialect.PLAIN, false, settings.guardFormulas, new BitSet());
             case XLSX -> new XlsxOutput(out, names, width, numeric);
             case GEOJSON, GPX, KML -> new FeatureOutput(out, names, width, format, numeric, nameColumn());
         };
@@ -156,16 +180,27 @@ public final class Table implements Closeable {
         Columns columns = survey.columns();
         List<Integer> own = survey.judge().sources.get(0).columns();
         char mark = columns.decimalMark(own.stream().mapToInt(Integer::intValue).toArray());
-        boolean commas = own.stream().anyMatch(column -> columns.mostly(column, value -> value.matches("-?\\d{1,3},\\d+")));
-        return workbook == null && (mark == 0 ? commas || columns.decimalMark(IntStream.range(0, columns.size()).toArray()) == ',' : mark == ',');
+        boolean commas =
+                own.stream().anyMatch(column -> columns.mostly(column, value -> value.matches("-?\\d{1,3},\\d+")));
+        return workbook == null
+                && (mark == 0
+                        ? commas
+                                || columns.decimalMark(IntStream.range(0, columns.size())
+                                                .toArray())
+                                        == ','
+                        : mark == ',');
     }
 
     private int nameColumn() {
         Columns columns = survey.columns();
-        List<Integer> own = survey.judge().sources.stream().flatMap(source -> source.columns().stream()).toList();
+        List<Integer> own = survey.judge().sources.stream()
+                .flatMap(source -> source.columns().stream())
+                .toList();
         for (String pattern : List.of("name", NAME, ".*(name|nome)", ".*")) {
             for (int column = 0; column < columns.size(); column++) {
-                if (!own.contains(column) && !columns.values(column).isEmpty() && String.join("", columns.headings.get(column).words()).matches(pattern)) {
+                if (!own.contains(column)
+                        && !columns.values(column).isEmpty()
+                        && String.join("", columns.headings.get(column).words()).matches(pattern)) {
                     return column;
                 }
             }

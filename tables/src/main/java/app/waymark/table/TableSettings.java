@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** What a table cannot say for itself. A column is named by its heading, its number from 1, or its letter. */
 public final class TableSettings {
     PositionReader reader = PositionReader.standard();
-    @Nullable CoordinateSystem system;
-    @Nullable String sheet;
-    @Nullable String zone;
+
+    @Nullable
+    CoordinateSystem system;
+
+    @Nullable
+    String sheet;
+
+    @Nullable
+    String zone;
+
     List<String> columns = List.of();
     boolean longitudeFirst;
     boolean guardFormulas = true;
@@ -72,7 +79,8 @@ public final class TableSettings {
      */
     public TableSettings to(Notation notation, int precision) {
         if (!notation.precision().allows(precision)) {
-            throw new IllegalArgumentException("the precision of " + notation.id() + " is " + notation.precision().describe() + ", found " + precision);
+            throw new IllegalArgumentException("the precision of " + notation.id() + " is "
+                    + notation.precision().describe() + ", found " + precision);
         }
         targets.add(new Target(notation, null, precision));
         return this;

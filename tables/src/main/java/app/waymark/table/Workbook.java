@@ -60,7 +60,8 @@ final class Workbook implements Closeable {
             int read = super.read(bytes, offset, length);
             count += Math.max(0, read);
             if (count > limit || size > limit || count - countAtEvent > LONGEST_PIECE) {
-                throw new TableException("the workbook unpacks to more than " + MOST_EXPANSION + " times its size, or has a tag of over 4 MB, which are the limits");
+                throw new TableException("the workbook unpacks to more than " + MOST_EXPANSION
+                        + " times its size, or has a tag of over 4 MB, which are the limits");
             }
             return read;
         }
@@ -107,7 +108,10 @@ final class Workbook implements Closeable {
             if (text.indexOf("_x") < 0) {
                 return text.toString();
             }
-            return Pattern.compile("_x(\\p{XDigit}{4})_").matcher(text).replaceAll(match -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(match.group(1), 16))));
+            return Pattern.compile("_x(\\p{XDigit}{4})_")
+                    .matcher(text)
+                    .replaceAll(match ->
+                            Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(match.group(1), 16))));
         }
     }
 
@@ -146,14 +150,21 @@ final class Workbook implements Closeable {
             String target = part.attribute("Target");
             String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
             String type = part.attribute("Type");
-            paths.put(type.endsWith("/worksheet") ? part.attribute("Id") : type.substring(type.lastIndexOf('/') + 1), path);
+            paths.put(
+                    type.endsWith("/worksheet") ? part.attribute("Id") : type.substring(type.lastIndexOf('/') + 1),
+                    path);
             limit(paths.size());
         });
         read("xl/workbook.xml", (name, part) -> {
-            countsFrom1904 |= name.equals("workbookPr") && part.attribute("date1904").matches("1|true");
+            countsFrom1904 |=
+                    name.equals("workbookPr") && part.attribute("date1904").matches("1|true");
             String path = name.equals("sheet") ? paths.get(part.attribute("id")) : null;
             if (path != null) {
-                sheets.add(new XlsxSheet(this, part.attribute("name"), path, part.attribute("state").endsWith("idden")));
+                sheets.add(new XlsxSheet(
+                        this,
+                        part.attribute("name"),
+                        path,
+                        part.attribute("state").endsWith("idden")));
             }
             limit(sheets.size());
         });
@@ -174,7 +185,8 @@ final class Workbook implements Closeable {
             } else if (name.endsWith("Xfs")) {
                 section[0] = name;
             } else if (name.equals("xf") && section[0].equals("cellXfs")) {
-                formats.add(custom.getOrDefault(part.attribute("numFmtId"), NumberFormats.builtIn(part.attribute("numFmtId"))));
+                formats.add(custom.getOrDefault(
+                        part.attribute("numFmtId"), NumberFormats.builtIn(part.attribute("numFmtId"))));
             }
             limit(formats.size() + custom.size());
         });
@@ -182,7 +194,8 @@ final class Workbook implements Closeable {
 
     private static void limit(int items) throws TableException {
         if (items > MOST_ITEMS) {
-            throw new TableException("the workbook has more than " + MOST_ITEMS + " sheets or styles, which is the limit");
+            throw new TableException(
+                    "the workbook has more than " + MOST_ITEMS + " sheets or styles, which is the limit");
         }
     }
 
@@ -200,7 +213,10 @@ final class Workbook implements Closeable {
             }
         } catch (XMLStreamException | ZipException e) {
             Throwable cause = e instanceof XMLStreamException xml ? xml.getNestedException() : null;
-            throw cause instanceof TableException limit ? limit : new TableException("the workbook is damaged, in " + path + ": " + String.valueOf(e.getMessage()).replace('\n', ' '));
+            throw cause instanceof TableException limit
+                    ? limit
+                    : new TableException("the workbook is damaged, in " + path + ": "
+                            + String.valueOf(e.getMessage()).replace('\n', ' '));
         }
     }
 

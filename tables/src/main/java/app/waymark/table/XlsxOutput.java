@@ -26,7 +26,8 @@ final class XlsxOutput extends Output {
     private static final int MOST_FORMATS = 200;
 
     /** A number that shows again exactly as it was typed: no leading or trailing zero, and at most 15 digits. */
-    private static final Pattern PLAIN_NUMBER = Pattern.compile("(?=.{1,15}$)(0|-?[1-9]\\d{0,10}|-?(0|[1-9]\\d*)\\.\\d*[1-9])");
+    private static final Pattern PLAIN_NUMBER =
+            Pattern.compile("(?=.{1,15}$)(0|-?[1-9]\\d{0,10}|-?(0|[1-9]\\d*)\\.\\d*[1-9])");
 
     private static final Pattern NOT_XML = Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]");
 
@@ -47,12 +48,24 @@ final class XlsxOutput extends Output {
         if (names.length > Sheet.MOST_COLUMNS) {
             throw new TableException("a workbook holds at most " + Sheet.MOST_COLUMNS + " columns; write CSV");
         }
-        part("[Content_Types].xml", "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + override("workbook", "sheet.main") + override("worksheets/sheet1", "worksheet") + override("styles", "styles") + "</Types>");
+        part(
+                "[Content_Types].xml",
+                "<Types xmlns=\"" + SCHEMAS
+                        + "package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + override("workbook", "sheet.main") + override("worksheets/sheet1", "worksheet")
+                        + override("styles", "styles") + "</Types>");
         part("_rels/.rels", relations(relation(1, "officeDocument", "xl/workbook.xml")));
-        part("xl/workbook.xml", "<workbook" + MAIN + " xmlns:r=\"" + RELATION + "\"><sheets><sheet name=\"Positions\" sheetId=\"1\" r:id=\"rId1\"/></sheets></workbook>");
-        part("xl/_rels/workbook.xml.rels", relations(relation(1, "worksheet", "worksheets/sheet1.xml") + relation(2, "styles", "styles.xml")));
-        part("xl/worksheets/sheet1.xml", "<worksheet" + MAIN + "><cols><col min=\"1\" max=\"" + names.length + "\" width=\"18\" customWidth=\"1\"/></cols><sheetData>");
+        part(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r=\"" + RELATION
+                        + "\"><sheets><sheet name=\"Positions\" sheetId=\"1\" r:id=\"rId1\"/></sheets></workbook>");
+        part(
+                "xl/_rels/workbook.xml.rels",
+                relations(relation(1, "worksheet", "worksheets/sheet1.xml") + relation(2, "styles", "styles.xml")));
+        part(
+                "xl/worksheets/sheet1.xml",
+                "<worksheet" + MAIN + "><cols><col min=\"1\" max=\"" + names.length
+                        + "\" width=\"18\" customWidth=\"1\"/></cols><sheetData>");
     }
 
     private static String override(String part, String type) {
@@ -79,7 +92,7 @@ final class XlsxOutput extends Output {
 
     @Override
     void header(Chunk chunk) {
-        cells(new Row(1, names, new Row.Number[0]), names.length, new String[0], chunk.text);
+        cells(new Row(1, names, new Row.Numeric[0]), names.length, new String[0], chunk.text);
     }
 
     @Override
@@ -91,18 +104,29 @@ final class XlsxOutput extends Output {
         text.append("<row>");
         for (int i = 0; i < own + added.length; i++) {
             String cell = i < own ? row.cell(i) : added[i - own];
-            Row.Number number = row.numbers != null && i < Math.min(own, row.numbers.length) ? row.numbers[i] : null;
+            Row.Numeric number = row.numbers != null && i < Math.min(own, row.numbers.length) ? row.numbers[i] : null;
             if (cell.isEmpty()) {
                 text.append("<c/>");
             } else if (number != null) {
-                text.append("<c s=\"").append(style(number.format())).append("\"><v>").append(number.value()).append("</v></c>");
-            } else if (i < own ? row.numbers == null && PLAIN_NUMBER.matcher(cell).matches() : numeric.get(i - own)) {
+                text.append("<c s=\"")
+                        .append(style(number.format()))
+                        .append("\"><v>")
+                        .append(number.value())
+                        .append("</v></c>");
+            } else if (i < own
+                    ? row.numbers == null && PLAIN_NUMBER.matcher(cell).matches()
+                    : numeric.get(i - own)) {
                 text.append("<c><v>").append(cell).append("</v></c>");
             } else if (cell.length() > LONGEST_CELL) {
-                throw new UncheckedIOException(new TableException("row " + row.number + ": a workbook's cell holds at most " + LONGEST_CELL + " characters; write CSV"));
+                throw new UncheckedIOException(new TableException("row " + row.number
+                        + ": a workbook's cell holds at most " + LONGEST_CELL + " characters; write CSV"));
             } else {
-                String escaped = NOT_XML.matcher(cell).replaceAll(match -> "_x" + Integer.toHexString(0x10000 | match.group().charAt(0)).substring(1) + "_");
-                xml(text.append("<c t=\"inlineStr\"><is><t xml:space=\"preserve\">"), escaped).append("</t></is></c>");
+                String escaped = NOT_XML.matcher(cell)
+                        .replaceAll(match -> "_x"
+                                + Integer.toHexString(0x10000 | match.group().charAt(0))
+                                        .substring(1) + "_");
+                xml(text.append("<c t=\"inlineStr\"><is><t xml:space=\"preserve\">"), escaped)
+                        .append("</t></is></c>");
             }
         }
         text.append("</row>\n");
@@ -133,13 +157,17 @@ final class XlsxOutput extends Output {
         StringBuilder styles = new StringBuilder("<xf/>");
         // Numbers below 164 belong to Excel's own formats.
         for (int i = 1; i < formats.size(); i++) {
-            xml(codes.append("<numFmt numFmtId=\"").append(163 + i).append("\" formatCode=\""), formats.get(i)).append("\"/>");
+            xml(codes.append("<numFmt numFmtId=\"").append(163 + i).append("\" formatCode=\""), formats.get(i))
+                    .append("\"/>");
             styles.append("<xf numFmtId=\"").append(163 + i).append("\" applyNumberFormat=\"1\"/>");
         }
-        part("xl/styles.xml", "<styleSheet" + MAIN + ">" + (codes.isEmpty() ? "" : "<numFmts>" + codes + "</numFmts>")
-                + "<fonts><font><sz val=\"11\"/><name val=\"Calibri\"/></font></fonts><fills><fill><patternFill patternType=\"none\"/></fill><fill><patternFill patternType=\"gray125\"/></fill></fills>"
-                + "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs>" + styles + "</cellXfs>"
-                + "<cellStyles><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles></styleSheet>");
+        part(
+                "xl/styles.xml",
+                "<styleSheet" + MAIN + ">" + (codes.isEmpty() ? "" : "<numFmts>" + codes + "</numFmts>")
+                        + "<fonts><font><sz val=\"11\"/><name val=\"Calibri\"/></font></fonts><fills><fill><patternFill patternType=\"none\"/></fill><fill><patternFill patternType=\"gray125\"/></fill></fills>"
+                        + "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs>" + styles
+                        + "</cellXfs>"
+                        + "<cellStyles><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles></styleSheet>");
         zip.finish();
     }
 }

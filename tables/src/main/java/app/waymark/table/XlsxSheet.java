@@ -15,7 +15,8 @@ record XlsxSheet(Workbook workbook, String name, String path, boolean hidden) im
 
     @Override
     public List<String> description() {
-        return List.of("sheet \"" + name + "\"" + (workbook.sheets.size() > 1 ? ", one of " + workbook.sheets.size() + " (--sheet)" : ""));
+        return List.of("sheet \"" + name + "\""
+                + (workbook.sheets.size() > 1 ? ", one of " + workbook.sheets.size() + " (--sheet)" : ""));
     }
 
     @Override
@@ -44,7 +45,7 @@ record XlsxSheet(Workbook workbook, String name, String path, boolean hidden) im
 
     private Row row(long number, Workbook.Part part, NumberFormats formats) throws XMLStreamException, IOException {
         List<String> cells = new ArrayList<>();
-        List<Row.@Nullable Number> numbers = new ArrayList<>();
+        List<Row.@Nullable Numeric> numbers = new ArrayList<>();
         int characters = 0;
         for (int event = part.next(); event != XMLStreamConstants.END_ELEMENT; event = part.next()) {
             if (event != XMLStreamConstants.START_ELEMENT) {
@@ -60,16 +61,17 @@ record XlsxSheet(Workbook workbook, String name, String path, boolean hidden) im
             String text = Double.isNaN(numeric) ? text(type, value, number) : formats.show(numeric, format);
             characters += text.length();
             if (column >= MOST_COLUMNS || characters > LONGEST_ROW) {
-                throw new TableException("row " + number + " has more than " + MOST_COLUMNS + " cells or a million characters, which are the limits");
+                throw new TableException("row " + number + " has more than " + MOST_COLUMNS
+                        + " cells or a million characters, which are the limits");
             }
             while (cells.size() < column) {
                 cells.add("");
                 numbers.add(null);
             }
             cells.add(text);
-            numbers.add(Double.isNaN(numeric) ? null : new Row.Number(Decimals.exact(numeric), format));
+            numbers.add(Double.isNaN(numeric) ? null : new Row.Numeric(Decimals.exact(numeric), format));
         }
-        return new Row(number, cells.toArray(new String[0]), numbers.toArray(new Row.Number[0]));
+        return new Row(number, cells.toArray(new String[0]), numbers.toArray(new Row.Numeric[0]));
     }
 
     private String text(String type, String value, long row) throws IOException {
@@ -87,7 +89,9 @@ record XlsxSheet(Workbook workbook, String name, String path, boolean hidden) im
     /** Returns the column, from 0, of a reference such as AB12; -1 if it has no letters. */
     static int column(String reference) {
         int column = 0;
-        for (int i = 0; i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A' && reference.charAt(i) <= 'Z'; i++) {
+        for (int i = 0;
+                i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A' && reference.charAt(i) <= 'Z';
+                i++) {
             column = 26 * column + reference.charAt(i) - 'A' + 1;
         }
         return column - 1;

@@ -32,7 +32,8 @@ record Converted(String text, TableSummary summary, List<String> warnings) {
         return out.toByteArray();
     }
 
-    private static Converted write(byte[] input, TableSettings settings, TableFormat format, ByteArrayOutputStream out) throws IOException {
+    private static Converted write(byte[] input, TableSettings settings, TableFormat format, ByteArrayOutputStream out)
+            throws IOException {
         Path file = Files.write(Files.createTempFile("table", ""), input);
         try (Table table = Table.open(file, settings)) {
             TableSummary summary = table.write(format, out);
@@ -48,7 +49,11 @@ record Converted(String text, TableSummary summary, List<String> warnings) {
 
     /** Returns each row's position to three decimals, cut short, or nothing. */
     List<String> positions() {
-        return rows().stream().map(row -> (row.getField("lat_dd") + " " + row.getField("lon_dd")).replaceAll("(\\.\\d{3})\\d+", "$1").strip()).toList();
+        return rows().stream()
+                .map(row -> (row.getField("lat_dd") + " " + row.getField("lon_dd"))
+                        .replaceAll("(\\.\\d{3})\\d+", "$1")
+                        .strip())
+                .toList();
     }
 
     List<String> notes() {
@@ -56,6 +61,13 @@ record Converted(String text, TableSummary summary, List<String> warnings) {
     }
 
     private List<NamedCsvRecord> rows() {
-        return CsvReader.builder().build(NamedCsvRecordHandler.builder().allowDuplicateHeaderFields(true).build(), text).stream().toList();
+        return CsvReader.builder()
+                .build(
+                        NamedCsvRecordHandler.builder()
+                                .allowDuplicateHeaderFields(true)
+                                .build(),
+                        text)
+                .stream()
+                .toList();
     }
 }

@@ -21,24 +21,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FormatsTest {
-    private static final String AWKWARD = "name,code,lat,lon\n\"=1+1 <a>&\"\"b\"\"\r\n_x0041_\",007,46.50,-7.25\nB,1.10,bad,\n";
+    private static final String AWKWARD =
+            "name,code,lat,lon\n\"=1+1 <a>&\"\"b\"\"\r\n_x0041_\",007,46.50,-7.25\nB,1.10,bad,\n";
 
     @Test
     void aFileKeepsItsDialectAndEveryByte() throws IOException {
         byte[] western = "Stationen\r\nOrt;Breite;Länge\r\nK\u009eln \u0081;50,9;6,95\r\n;;\r\n".getBytes(ISO_8859_1);
         byte[] unicode = "\uFEFFlat\tlon\n1.5\t2.5\n".getBytes(UTF_16LE);
 
-        assertThat(Converted.bytes(western, TableFormat.CSV)).asString(ISO_8859_1)
-                .isEqualTo("Stationen\r\nOrt;Breite;Länge;lat_dd;lon_dd;waymark_note\r\nK\u009eln \u0081;50,9;6,95;50,900000;6,950000;\r\n;;;;;\r\n");
-        assertThat(Converted.bytes(western, TableFormat.PLAIN_CSV)).asString(UTF_8).startsWith("Ort,Breite,Länge,lat_dd").contains("Kžln", "\"50,9\"", "50.900000");
-        assertThat(Converted.bytes(unicode, TableFormat.CSV)).asString(UTF_16LE).isEqualTo("\uFEFFlat\tlon\tlat_dd\tlon_dd\twaymark_note\n1.5\t2.5\t1.500000\t2.500000\t\n");
+        assertThat(Converted.bytes(western, TableFormat.CSV))
+                .asString(ISO_8859_1)
+                .isEqualTo(
+                        "Stationen\r\nOrt;Breite;Länge;lat_dd;lon_dd;waymark_note\r\nK\u009eln \u0081;50,9;6,95;50,900000;6,950000;\r\n;;;;;\r\n");
+        assertThat(Converted.bytes(western, TableFormat.PLAIN_CSV))
+                .asString(UTF_8)
+                .startsWith("Ort,Breite,Länge,lat_dd")
+                .contains("Kžln", "\"50,9\"", "50.900000");
+        assertThat(Converted.bytes(unicode, TableFormat.CSV))
+                .asString(UTF_16LE)
+                .isEqualTo("\uFEFFlat\tlon\tlat_dd\tlon_dd\twaymark_note\n1.5\t2.5\t1.500000\t2.500000\t\n");
     }
 
     @Test
     void aByteThatIsNotUtf8FarIntoTheFileIsNoticed() throws IOException {
         byte[] input = ("name,lat,lon\n" + "a,1.5,2.5\n".repeat(20_000) + "é,1.5,2.5").getBytes(ISO_8859_1);
 
-        assertThat(Converted.of(input, new TableSettings(), TableFormat.PLAIN_CSV).column("name")).hasSize(20_001).last().isEqualTo("é");
+        assertThat(Converted.of(input, new TableSettings(), TableFormat.PLAIN_CSV)
+                        .column("name"))
+                .hasSize(20_001)
+                .last()
+                .isEqualTo("é");
     }
 
     @ParameterizedTest
@@ -64,8 +76,12 @@ class FormatsTest {
     @Test
     void theGuardIsCountedAndCanBeTurnedOff() throws IOException {
         assertThat(Converted.of(AWKWARD).column("name").get(0)).startsWith("'=1+1");
-        assertThat(Converted.of(AWKWARD).summary()).isEqualTo(new TableSummary(1, 0, 0, 1, 1, List.of("row 4: the longitude is missing")));
-        assertThat(Converted.of(AWKWARD, new TableSettings().keepFormulas()).column("name").get(0)).startsWith("=1+1");
+        assertThat(Converted.of(AWKWARD).summary())
+                .isEqualTo(new TableSummary(1, 0, 0, 1, 1, List.of("row 4: the longitude is missing")));
+        assertThat(Converted.of(AWKWARD, new TableSettings().keepFormulas())
+                        .column("name")
+                        .get(0))
+                .startsWith("=1+1");
     }
 
     @Test
@@ -82,20 +98,37 @@ class FormatsTest {
     @ParameterizedTest
     @EnumSource(names = {"GPX", "KML", "GEOJSON"})
     void gpsbabelReadsTheMapFormats(TableFormat format) throws IOException {
-        String file = Converted.of(AWKWARD.getBytes(UTF_8), new TableSettings(), format).text();
+        String file = Converted.of(AWKWARD.getBytes(UTF_8), new TableSettings(), format)
+                .text();
 
-        assertThat(Peer.run(file, "gpsbabel", "-i", format.name().toLowerCase(Locale.ROOT), "-f", "/dev/stdin", "-o", "unicsv", "-F", "-")).contains("46.500000,-7.250000", "=1+1 <a>&");
+        assertThat(Peer.run(
+                        file,
+                        "gpsbabel",
+                        "-i",
+                        format.name().toLowerCase(Locale.ROOT),
+                        "-f",
+                        "/dev/stdin",
+                        "-o",
+                        "unicsv",
+                        "-F",
+                        "-"))
+                .contains("46.500000,-7.250000", "=1+1 <a>&");
         assertThat(file.contains("the longitude is missing")).isEqualTo(format != TableFormat.GPX);
     }
 
     private static byte[] workbook(String strings, String rows) throws IOException {
         Map<String, String> parts = Map.of(
-                "xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Notes' r:id='a'/><sheet name='Data' r:id='b'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels", "<r><R Id='a' Type='x/worksheet' Target='a.xml'/><R Id='b' Type='x/worksheet' Target='/xl/b.xml'/></r>",
-                "xl/styles.xml", "<s><numFmt numFmtId='164' formatCode='00000'/><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='46'/></cellXfs></s>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='r'><sheets><sheet name='Notes' r:id='a'/><sheet name='Data' r:id='b'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<r><R Id='a' Type='x/worksheet' Target='a.xml'/><R Id='b' Type='x/worksheet' Target='/xl/b.xml'/></r>",
+                "xl/styles.xml",
+                        "<s><numFmt numFmtId='164' formatCode='00000'/><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='46'/></cellXfs></s>",
                 "xl/sharedStrings.xml", strings,
                 "xl/a.xml", "<w><row><c t='str'><v>Read me</v></c></row></w>",
-                "xl/b.xml", "<w><row r='2'><c t='s'><v>0</v></c><c t='str'><v>lon</v></c><c t='str'><v>day</v></c><c t='str'><v>code</v></c></row>" + rows + "</w>");
+                "xl/b.xml",
+                        "<w><row r='2'><c t='s'><v>0</v></c><c t='str'><v>lon</v></c><c t='str'><v>day</v></c><c t='str'><v>code</v></c></row>"
+                                + rows + "</w>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -113,7 +146,9 @@ class FormatsTest {
                 "<row r='3'><c s='3'><v>1.9375</v></c><c><f>7+0.1</f><v>7.1000000000000005</v></c><c s='1'><v>45458.5</v></c><c r='D3' s='2'><v>42</v></c></row>");
 
         for (byte[] input : List.of(workbook, Converted.bytes(workbook, TableFormat.XLSX))) {
-            assertThat(Converted.of(input, new TableSettings(), TableFormat.PLAIN_CSV).text()).contains("\n46:30:00,7.1000000000000005,2024-06-15 12:00,00042,46.5");
+            assertThat(Converted.of(input, new TableSettings(), TableFormat.PLAIN_CSV)
+                            .text())
+                    .contains("\n46:30:00,7.1000000000000005,2024-06-15 12:00,00042,46.5");
         }
     }
 
@@ -137,10 +172,14 @@ class FormatsTest {
                 "cut off", Arrays.copyOf(sound, sound.length / 2),
                 "200 times", workbook(strings, "<row/>" + " ".repeat(30 << 20)),
                 "at most 1048576 rows", workbook(strings, "<row r='9999999999'/>"),
-                "in xl/sharedStrings.xml", workbook("<!DOCTYPE s [<!ENTITY e SYSTEM 'absent.txt'>]><sst><si><t>&e;</t></si></sst>", ""),
+                "in xl/sharedStrings.xml",
+                        workbook("<!DOCTYPE s [<!ENTITY e SYSTEM 'absent.txt'>]><sst><si><t>&e;</t></si></sst>", ""),
                 "16384 cells", ("lat,lon\n1.5,2.5" + ",".repeat(20_000)).getBytes(UTF_8),
                 "a million characters", ("lat,lon\n1.5,\"" + "x".repeat(5 << 20)).getBytes(UTF_8));
 
-        files.forEach((message, file) -> assertThatExceptionOfType(TableException.class).as(message).isThrownBy(() -> Converted.bytes(file, TableFormat.CSV)).withMessageContaining(message));
+        files.forEach((message, file) -> assertThatExceptionOfType(TableException.class)
+                .as(message)
+                .isThrownBy(() -> Converted.bytes(file, TableFormat.CSV))
+                .withMessageContaining(message));
     }
 }

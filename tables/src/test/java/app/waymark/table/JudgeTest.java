@@ -25,7 +25,9 @@ class JudgeTest {
 
         assertThat(converted.positions()).last().isEqualTo(position);
         assertThat(converted.notes()).last().asString().contains(note);
-        assertThat(converted.summary()).extracting(TableSummary::converted, TableSummary::doubtful).containsExactly(4L, 1L);
+        assertThat(converted.summary())
+                .extracting(TableSummary::converted, TableSummary::doubtful)
+                .containsExactly(4L, 1L);
     }
 
     @Test
@@ -33,7 +35,8 @@ class JudgeTest {
         Random random = new Random(1);
         StringBuilder csv = new StringBuilder("lat,lon\n");
         for (int i = 0; i < 20_000; i++) {
-            csv.append(String.format(Locale.ROOT, "%.4f,%.4f%n", random.nextDouble() * 170 - 85, random.nextDouble() * 360 - 180));
+            csv.append(String.format(
+                    Locale.ROOT, "%.4f,%.4f%n", random.nextDouble() * 170 - 85, random.nextDouble() * 360 - 180));
         }
 
         assertThat(Converted.of(csv.toString()).summary().converted()).isEqualTo(20_000);
@@ -63,21 +66,29 @@ class JudgeTest {
 
     @Test
     void aSecondPositionFillsGapsAndIsCheckedAgainstTheFirst() throws IOException {
-        Converted converted = Converted.of("lat,lon,utm\n41.73120,-74.19040,18T 567331 4620249\n41.73220,-74.19040,18T 567331 4620249\n,,18T 567331 4620249\n95,1,18T 567331 4620249");
+        Converted converted = Converted.of(
+                "lat,lon,utm\n41.73120,-74.19040,18T 567331 4620249\n41.73220,-74.19040,18T 567331 4620249\n,,18T 567331 4620249\n95,1,18T 567331 4620249");
 
-        assertThat(converted.positions()).containsExactly("41.731 -74.190", "41.732 -74.190", "41.731 -74.190", "41.731 -74.190");
-        assertThat(converted.notes()).satisfiesExactly(
-                note -> assertThat(note).isEmpty(),
-                note -> assertThat(note).contains("two positions disagree", "111 m"),
-                note -> assertThat(note).isEmpty(),
-                note -> assertThat(note).contains("lat was not read", "found 95"));
+        assertThat(converted.positions())
+                .containsExactly("41.731 -74.190", "41.732 -74.190", "41.731 -74.190", "41.731 -74.190");
+        assertThat(converted.notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).isEmpty(),
+                        note -> assertThat(note).contains("two positions disagree", "111 m"),
+                        note -> assertThat(note).isEmpty(),
+                        note -> assertThat(note).contains("lat was not read", "found 95"));
     }
 
     @Test
     void anotherDatumIsFlaggedInACellOrInAHeading() throws IOException {
-        assertThat(Converted.of("lat,lon,geodeticDatum\n1.5,2.5,WGS 84\n1.5,2.5,EPSG:4326\n1.5,2.5,\n1.5,2.5,NAD27\n1.5,2.5,Tokyo").notes())
+        assertThat(Converted.of(
+                                "lat,lon,geodeticDatum\n1.5,2.5,WGS 84\n1.5,2.5,EPSG:4326\n1.5,2.5,\n1.5,2.5,NAD27\n1.5,2.5,Tokyo")
+                        .notes())
                 .extracting(note -> note.contains("not WGS84"))
                 .containsExactly(false, false, false, true, true);
-        assertThat(Converted.of("lat_ed50,lon_ed50\n40.5,-3.5").notes()).singleElement().asString().contains("ED50");
+        assertThat(Converted.of("lat_ed50,lon_ed50\n40.5,-3.5").notes())
+                .singleElement()
+                .asString()
+                .contains("ED50");
     }
 }

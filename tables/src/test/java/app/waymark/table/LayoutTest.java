@@ -17,41 +17,42 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LayoutTest {
     /** Each holds 45.5045 N, 122.7555 W once. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "name,lat,lon\nA,45.5045,-122.7555",
-        "Longitude\tLatitude\n-122.7555\t45.5045",
-        "id|decimalLatitude|decimalLongitude|coordinatePrecision\n1|45.5045|-122.7555|0.0001",
-        "Ort;Breite;Länge;Datum\nA;45,5045;-122,7555;01.02.2024",
-        "точка,широта,долгота\nA,\"45,5045\",\"-122,7555\"",
-        "sep=;\nlat;lon\n45.5045;-122.7555",
-        "Latitude and longitude of our sites\nCreated,2024\n\nsite,GPS Lat (°N),GPS Long (°E),2019\nA,45.5045,-122.7555,7",
-        "site, \"lat\", \"lon\"\n\"A, B\", \"45.5045\", \"-122.7555\"",
-        "lat lon depth\n45.5045   -122.7555  3",
-        "Latin name,Length,lat,long\nPicea,12.345,45.5045,-122.7555",
-        "lat,lon\n=\"45.5045\",'-122.7555",
-        "lat,lon\n4.55045E+01,-1.227555E+02",
-        "X,Y,name\n-122.7555,45.5045,A",
-        "a,b,c\nA,-122.7555,45.5045",
-        "45.5045,-122.7555,A",
-        "a,b\n122°45.33'W,45°30.27'N",
-        "position\n45.5045, -122.7555",
-        "N 45 30.27 W 122 45.33",
-        "id,where\nAB12,\"45°30'16.2\"\"N 122°45'19.8\"\"W\"",
-        "id,\"lon,lat\"\n1,\"-122.7555, 45.5045\"",
-        "id,geometry\n1,POINT(-122.7555 45.5045)",
-        "id,geohash\n1,c20dyeu4v",
-        "lat,N/S,lon,E/W\n45.5045,N,122.7555,W",
-        "lat_d,lat_m,lat_s,lat_h,lon_d,lon_m,lon_s,lon_h\n45,30,16.2,N,122,45,19.8,W",
-        "LatDeg,LatMin,LonDeg,LonMin\n45,30.27,-122,45.33",
-        "Latitude,min,sec,hem,Longitude,min,sec,hem\n45,30,16.2,North,122,45,19.8,West",
-        "Latitude,,,,Longitude,,,\n45,30,16.2,N,122,45,19.8,W",
-        "lat,lon,aspect\n45.5045,-122.7555,E",
-        "zone,easting,northing\n10T,519099,5039026",
-        "UTM Zone,Hemisphere,UTM_N,UTM_E\n10,N,\"5,039,026\",\"519,099\"",
-        "Easting (UTM 10N);Northing (UTM 10N)\n519.099,0;5.039.026,0",
-        "# EPSG:32610\nx,y\n519099,5039026",
-        "start_lat,start_lon,end_lat,end_lon\n45.5045,-122.7555,46.1234,-121.1234"
-    })
+    @ValueSource(
+            strings = {
+                "name,lat,lon\nA,45.5045,-122.7555",
+                "Longitude\tLatitude\n-122.7555\t45.5045",
+                "id|decimalLatitude|decimalLongitude|coordinatePrecision\n1|45.5045|-122.7555|0.0001",
+                "Ort;Breite;Länge;Datum\nA;45,5045;-122,7555;01.02.2024",
+                "точка,широта,долгота\nA,\"45,5045\",\"-122,7555\"",
+                "sep=;\nlat;lon\n45.5045;-122.7555",
+                "Latitude and longitude of our sites\nCreated,2024\n\nsite,GPS Lat (°N),GPS Long (°E),2019\nA,45.5045,-122.7555,7",
+                "site, \"lat\", \"lon\"\n\"A, B\", \"45.5045\", \"-122.7555\"",
+                "lat lon depth\n45.5045   -122.7555  3",
+                "Latin name,Length,lat,long\nPicea,12.345,45.5045,-122.7555",
+                "lat,lon\n=\"45.5045\",'-122.7555",
+                "lat,lon\n45.5045,(122.7555)", "lat,lon\n45.5045,122.7555-", "lat,lon\n4.55045E+01,-1.227555E+02",
+                "X,Y,name\n-122.7555,45.5045,A",
+                "a,b,c\nA,-122.7555,45.5045",
+                "45.5045,-122.7555,A",
+                "a,b\n122°45.33'W,45°30.27'N",
+                "position\n45.5045, -122.7555",
+                "N 45 30.27 W 122 45.33",
+                "id,where\nAB12,\"45°30'16.2\"\"N 122°45'19.8\"\"W\"",
+                "id,\"lon,lat\"\n1,\"-122.7555, 45.5045\"",
+                "id,geometry\n1,POINT(-122.7555 45.5045)",
+                "id,geohash\n1,c20dyeu4v",
+                "lat,N/S,lon,E/W\n45.5045,N,122.7555,W",
+                "lat_d,lat_m,lat_s,lat_h,lon_d,lon_m,lon_s,lon_h\n45,30,16.2,N,122,45,19.8,W",
+                "LatDeg,LatMin,LonDeg,LonMin\n45,30.27,-122,45.33",
+                "Latitude,min,sec,hem,Longitude,min,sec,hem\n45,30,16.2,North,122,45,19.8,West",
+                "Latitude,,,,Longitude,,,\n45,30,16.2,N,122,45,19.8,W",
+                "lat,lon,aspect\n45.5045,-122.7555,E",
+                "zone,easting,northing\n10T,519099,5039026",
+                "UTM Zone,Hemisphere,UTM_N,UTM_E\n10,N,\"5,039,026\",\"519,099\"",
+                "Easting (UTM 10N);Northing (UTM 10N)\n519.099,0;5.039.026,0",
+                "# EPSG:32610\nx,y\n519099,5039026",
+                "start_lat,start_lon,end_lat,end_lon\n45.5045,-122.7555,46.1234,-121.1234"
+            })
     void thePositionIsFoundWithNoSettings(String csv) throws IOException {
         Converted converted = Converted.of(csv);
 
@@ -61,15 +62,23 @@ class LayoutTest {
 
     @Test
     void oneColumnMayMixNotations() throws IOException {
-        assertThat(Converted.of("id;place\n1;46,5372 7,9621\n2;18TXQ4219326286\n3;geo:1.5,2.5\n4;\n5;by the lake").positions())
+        assertThat(Converted.of("id;place\n1;46,5372 7,9621\n2;18TXQ4219326286\n3;geo:1.5,2.5\n4;\n5;by the lake")
+                        .positions())
                 .containsExactly("46.537 7.962", "44.475 -73.212", "1.500 2.500", "", "");
     }
 
     @Test
     void anOrderThatNothingSettlesIsSaidAndCanBeChanged() throws IOException {
-        assertThat(Converted.of("a,b\n7.9621,46.5372").warnings()).singleElement().asString().contains("--lon-first");
-        assertThat(Converted.of("a,b\n7.9621,46.5372", new TableSettings().longitudeFirst()).positions()).containsExactly("46.537 7.962");
-        assertThat(Converted.of("a,b\n7.9621,46.5372", new TableSettings().columns("B", "1")).positions()).containsExactly("46.537 7.962");
+        assertThat(Converted.of("a,b\n7.9621,46.5372").warnings())
+                .singleElement()
+                .asString()
+                .contains("--lon-first");
+        assertThat(Converted.of("a,b\n7.9621,46.5372", new TableSettings().longitudeFirst())
+                        .positions())
+                .containsExactly("46.537 7.962");
+        assertThat(Converted.of("a,b\n7.9621,46.5372", new TableSettings().columns("B", "1"))
+                        .positions())
+                .containsExactly("46.537 7.962");
     }
 
     @ParameterizedTest
@@ -81,13 +90,20 @@ class LayoutTest {
             lat,lon/"1.5,2.5/3.5,4.5 | BAD_FILE | line 2: a quote
             """)
     void whatCannotBeKnownIsAskedFor(String csv, TableException.Kind kind, String message) {
-        assertThatExceptionOfType(TableException.class).isThrownBy(() -> Converted.of(csv.replace('/', '\n'))).withMessageContaining(message).matches(e -> e.kind() == kind);
+        assertThatExceptionOfType(TableException.class)
+                .isThrownBy(() -> Converted.of(csv.replace('/', '\n')))
+                .withMessageContaining(message)
+                .matches(e -> e.kind() == kind);
     }
 
     @Test
     void settingsSupplyWhatTheFileLeavesOut() throws IOException {
-        assertThat(Converted.of("x,y\n250948,6264302", new TableSettings().zone("56S")).positions()).containsExactly("-33.732 150.311");
-        assertThat(Converted.of("a,b\n530591,179590", new TableSettings().from(CoordinateSystem.of("EPSG:27700"))).positions()).containsExactly("51.500 -0.119");
+        assertThat(Converted.of("x,y\n250948,6264302", new TableSettings().zone("56S"))
+                        .positions())
+                .containsExactly("-33.732 150.311");
+        assertThat(Converted.of("a,b\n530591,179590", new TableSettings().from(CoordinateSystem.of("EPSG:27700")))
+                        .positions())
+                .containsExactly("51.500 -0.119");
     }
 
     @ParameterizedTest
@@ -101,14 +117,21 @@ class LayoutTest {
         "madrid-air-stations.csv, 0, 40.423882, -3.712257, 24, 0, 0",
         "sierra-nevada-plots-utm.xlsx, 0, 37.078154, -3.372042, 61, 0, 0"
     })
-    void theRealTablesConvert(String name, int row, String latitude, String longitude, long good, long doubtful, long failed) throws IOException {
+    void theRealTablesConvert(
+            String name, int row, String latitude, String longitude, long good, long doubtful, long failed)
+            throws IOException {
         TableSettings settings = name.startsWith("sierra") ? new TableSettings().zone("30N") : new TableSettings();
-        settings = name.startsWith("herbarium") ? settings.reader(PositionReader.standard().assuming(Hemisphere.WEST)) : settings;
+        settings = name.startsWith("herbarium")
+                ? settings.reader(PositionReader.standard().assuming(Hemisphere.WEST))
+                : settings;
 
-        Converted converted = Converted.of(Files.readAllBytes(SharedData.path("tables/" + name)), settings, TableFormat.PLAIN_CSV);
+        Converted converted =
+                Converted.of(Files.readAllBytes(SharedData.path("tables/" + name)), settings, TableFormat.PLAIN_CSV);
 
         assertThat(converted.column("lat_dd").get(row)).isEqualTo(latitude);
         assertThat(converted.column("lon_dd").get(row)).isEqualTo(longitude);
-        assertThat(converted.summary()).extracting(TableSummary::converted, TableSummary::doubtful, TableSummary::failed).containsExactly(good, doubtful, failed);
+        assertThat(converted.summary())
+                .extracting(TableSummary::converted, TableSummary::doubtful, TableSummary::failed)
+                .containsExactly(good, doubtful, failed);
     }
 }

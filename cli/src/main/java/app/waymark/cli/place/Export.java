@@ -4,32 +4,17 @@ import app.waymark.cli.io.Console;
 import app.waymark.cli.io.Failure;
 import app.waymark.cli.io.JsonLine;
 import app.waymark.cli.io.OutputFile;
-import app.waymark.cli.io.Positions;
-import app.waymark.cli.io.Quantities;
-import app.waymark.cli.io.ReaderOptions;
-import app.waymark.geodesy.Course;
-import app.waymark.geodesy.Geodesy;
-import app.waymark.geodesy.Position;
-import app.waymark.notation.Notation;
 import app.waymark.track.file.TrackFormat;
-import app.waymark.trips.places.Media;
 import app.waymark.trips.places.Place;
 import app.waymark.trips.places.PlaceFiles;
-import app.waymark.trips.places.PlaceImport;
 import app.waymark.trips.places.PlaceQuery;
-import app.waymark.trips.places.PlaceReport;
 import app.waymark.trips.places.PlaceStore;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.FileSystemException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,7 +24,10 @@ final class Export extends OnPlaces {
     @Parameters(paramLabel = "OUT", description = "A .gpx, .kml, .kmz, .geojson or .csv file.")
     private String out = "";
 
-    @Option(names = "--format", paramLabel = "NAME", description = "The format, whatever the extension (default for -: gpx).")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "The format, whatever the extension (default for -: gpx).")
     private @Nullable String formatName;
 
     @Override
@@ -56,7 +44,8 @@ final class Export extends OnPlaces {
             file.commit();
         }
         if (json && !out.equals("-")) {
-            console.println(new JsonLine().put("file", out).put("places", places.size()).toString());
+            console.println(
+                    new JsonLine().put("file", out).put("places", places.size()).toString());
         }
         return 0;
     }

@@ -1,9 +1,6 @@
 package app.waymark.cli.place;
 
 import app.waymark.cli.io.Console;
-import app.waymark.cli.io.Failure;
-import app.waymark.cli.io.JsonLine;
-import app.waymark.cli.io.OutputFile;
 import app.waymark.cli.io.Positions;
 import app.waymark.cli.io.Quantities;
 import app.waymark.cli.io.ReaderOptions;
@@ -11,32 +8,22 @@ import app.waymark.geodesy.Course;
 import app.waymark.geodesy.Geodesy;
 import app.waymark.geodesy.Position;
 import app.waymark.notation.Notation;
-import app.waymark.track.file.TrackFormat;
-import app.waymark.trips.places.Media;
 import app.waymark.trips.places.Place;
-import app.waymark.trips.places.PlaceFiles;
-import app.waymark.trips.places.PlaceImport;
 import app.waymark.trips.places.PlaceQuery;
-import app.waymark.trips.places.PlaceReport;
 import app.waymark.trips.places.PlaceStore;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.FileSystemException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code waymark place list}. */
 @Command(name = "list", description = "List the places, newest first.")
 final class ListPlaces extends OnPlaces {
-    @Option(names = "--near", paramLabel = "POSITION", description = "List the nearest first, with distance and bearing.")
+    @Option(
+            names = "--near",
+            paramLabel = "POSITION",
+            description = "List the nearest first, with distance and bearing.")
     private @Nullable String near;
 
     @Option(names = "--text", paramLabel = "WORDS", description = "List only those that have all these words.")
@@ -56,9 +43,17 @@ final class ListPlaces extends OnPlaces {
             if (course == null) {
                 console.println(json ? object(place).toString() : line(console, place, notation, ""));
             } else if (json) {
-                console.println(object(place).putRounded("distance_m", course.metres(), 2).putRounded("bearing", course.initialBearing(), 2).toString());
+                console.println(object(place)
+                        .putRounded("distance_m", course.metres(), 2)
+                        .putRounded("bearing", course.initialBearing(), 2)
+                        .toString());
             } else {
-                console.println(line(console, place, notation, Quantities.showLength(course.metres()) + " at " + Math.round(course.initialBearing()) % 360 + "°\t"));
+                console.println(line(
+                        console,
+                        place,
+                        notation,
+                        Quantities.showLength(course.metres()) + " at " + Math.round(course.initialBearing()) % 360
+                                + "°\t"));
             }
         }
         if (places.isEmpty() && !json) {
@@ -69,6 +64,7 @@ final class ListPlaces extends OnPlaces {
 
     static String line(Console console, Place place, Notation notation, String way) {
         String position = (notation.covers(place.position()) ? notation : Notation.DD).write(place.position());
-        return console.dim(String.valueOf(place.id())) + "\t" + position + "\t" + way + Console.printable(place.title()) + (place.done() ? console.dim(" (done)") : "");
+        return console.dim(String.valueOf(place.id())) + "\t" + position + "\t" + way + Console.printable(place.title())
+                + (place.done() ? console.dim(" (done)") : "");
     }
 }

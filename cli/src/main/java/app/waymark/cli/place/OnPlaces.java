@@ -49,7 +49,11 @@ abstract class OnPlaces extends Subcommand.WithJson {
                 .put("done", place.done())
                 .put("contact_name", contact == null ? null : contact.name())
                 .put("contact_phone", contact == null ? null : contact.phone())
-                .putStrings("media", place.media().stream().map(media -> media.file().getPath()).toList());
+                .putStrings(
+                        "media",
+                        place.media().stream()
+                                .map(media -> media.file().getPath())
+                                .toList());
         return trip == null ? object.putNull("trip_id") : object.put("trip_id", trip.longValue());
     }
 }

@@ -36,7 +36,10 @@ final class PlaceOptions {
     @Option(names = "--phone", paramLabel = "NUMBER", description = "Their number.")
     private @Nullable String phone;
 
-    @Option(names = "--attach", paramLabel = "FILE", description = "A photo or a voice note to copy in; may be repeated.")
+    @Option(
+            names = "--attach",
+            paramLabel = "FILE",
+            description = "A photo or a voice note to copy in; may be repeated.")
     private List<String> attachments = new ArrayList<>();
 
     Place applyTo(Place original) {
@@ -44,11 +47,15 @@ final class PlaceOptions {
         place = done == null ? place : place.withDone(done);
         place = accuracy == null ? place : place.withAccuracy(Quantities.metres("--accuracy", accuracy));
         Contact known = place.contact() == null ? new Contact("", "") : place.contact();
-        place = place.withContact(new Contact(contactName == null ? known.name() : contactName, phone == null ? known.phone() : phone));
+        place = place.withContact(
+                new Contact(contactName == null ? known.name() : contactName, phone == null ? known.phone() : phone));
         try {
-            return time == null ? place : place.withTime(OffsetDateTime.parse(time).toInstant());
+            return time == null
+                    ? place
+                    : place.withTime(OffsetDateTime.parse(time).toInstant());
         } catch (DateTimeParseException | ArithmeticException e) {
-            throw Failure.wrongCall("--time takes a time with its zone, such as 2026-05-31T14:30Z, found \"" + time + "\"");
+            throw Failure.wrongCall(
+                    "--time takes a time with its zone, such as 2026-05-31T14:30Z, found \"" + time + "\"");
         }
     }
 
@@ -60,7 +67,8 @@ final class PlaceOptions {
                 copied.add(store.attach(id, in));
             } catch (IOException e) {
                 copied.forEach(store::detach);
-                throw Failure.badData(name + " cannot be attached: " + (name.equals(e.getMessage()) ? "it cannot be read" : e.getMessage()));
+                throw Failure.badData(name + " cannot be attached: "
+                        + (name.equals(e.getMessage()) ? "it cannot be read" : e.getMessage()));
             }
         }
     }

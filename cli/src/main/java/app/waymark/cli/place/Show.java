@@ -1,36 +1,13 @@
 package app.waymark.cli.place;
 
 import app.waymark.cli.io.Console;
-import app.waymark.cli.io.Failure;
-import app.waymark.cli.io.JsonLine;
-import app.waymark.cli.io.OutputFile;
-import app.waymark.cli.io.Positions;
-import app.waymark.cli.io.Quantities;
-import app.waymark.cli.io.ReaderOptions;
-import app.waymark.geodesy.Course;
-import app.waymark.geodesy.Geodesy;
-import app.waymark.geodesy.Position;
-import app.waymark.notation.Notation;
-import app.waymark.track.file.TrackFormat;
 import app.waymark.trips.places.Media;
 import app.waymark.trips.places.Place;
-import app.waymark.trips.places.PlaceFiles;
-import app.waymark.trips.places.PlaceImport;
-import app.waymark.trips.places.PlaceQuery;
 import app.waymark.trips.places.PlaceReport;
 import app.waymark.trips.places.PlaceStore;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.FileSystemException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code waymark place show}. */

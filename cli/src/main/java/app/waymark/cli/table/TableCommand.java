@@ -40,10 +40,17 @@ public final class TableCommand extends Subcommand.WithJson {
     @Parameters(paramLabel = "IN", description = "The table, or - for standard input.")
     private String in = "";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "A .csv, .xlsx, .geojson, .gpx or .kml file (default: plain CSV on standard output).")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "A .csv, .xlsx, .geojson, .gpx or .kml file (default: plain CSV on standard output).")
     private String out = "-";
 
-    @Option(names = "--to", paramLabel = "NAME", split = ",", description = "The notations or EPSG:n systems to add (default: dd).")
+    @Option(
+            names = "--to",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The notations or EPSG:n systems to add (default: dd).")
     private List<String> to = List.of();
 
     @Option(names = "--precision", paramLabel = "N", description = "Their digits.")
@@ -58,10 +65,16 @@ public final class TableCommand extends Subcommand.WithJson {
     @Option(names = "--lon", paramLabel = "C", description = "The column of the longitude or the easting.")
     private @Nullable String longitude;
 
-    @Option(names = "--zone", paramLabel = "ZONE", description = "The UTM zone of eastings and northings, as in 30N or 56S.")
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The UTM zone of eastings and northings, as in 30N or 56S.")
     private @Nullable String zone;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, by name or number (default: the first with positions).")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet, by name or number (default: the first with positions).")
     private @Nullable String sheet;
 
     @Option(names = "--keep-formulas", description = "Put no apostrophe before CSV cells that a spreadsheet would run.")
@@ -77,7 +90,9 @@ public final class TableCommand extends Subcommand.WithJson {
         TableSettings settings = settings(console);
         TableFormat format = out.equals("-")
                 ? TableFormat.PLAIN_CSV
-                : TableFormat.forFileName(out).orElseThrow(() -> Failure.wrongCall("-o takes a .csv, .xlsx, .geojson, .gpx or .kml file, found " + out));
+                : TableFormat.forFileName(out)
+                        .orElseThrow(() ->
+                                Failure.wrongCall("-o takes a .csv, .xlsx, .geojson, .gpx or .kml file, found " + out));
         if (json && out.equals("-")) {
             throw Failure.wrongCall("--json writes the summary to standard output, so the table needs -o");
         }
@@ -134,13 +149,21 @@ public final class TableCommand extends Subcommand.WithJson {
         settings = sheet == null ? settings : settings.sheet(sheet);
         settings = keepFormulas ? settings.keepFormulas() : settings;
         settings = reading.isLongitudeFirst() ? settings.longitudeFirst() : settings;
-        for (String name : to.isEmpty() ? List.of("dd") : to.stream().map(String::strip).distinct().toList()) {
+        for (String name : to.isEmpty()
+                ? List.of("dd")
+                : to.stream().map(String::strip).distinct().toList()) {
             if (ReaderOptions.isSystem(name)) {
                 CoordinateSystem target = ReaderOptions.system("--to", name);
-                settings.to(target, precision != null ? Math.max(0, Math.min(12, precision)) : target.isGeographic() ? 6 : 2);
+                settings.to(
+                        target,
+                        precision != null ? Math.max(0, Math.min(12, precision)) : target.isGeographic() ? 6 : 2);
             } else {
                 Notation notation = ReaderOptions.notation("--to", name);
-                settings.to(notation, precision == null ? notation.precision().usual() : notation.precision().nearest(precision));
+                settings.to(
+                        notation,
+                        precision == null
+                                ? notation.precision().usual()
+                                : notation.precision().nearest(precision));
             }
         }
         return settings;
@@ -149,15 +172,24 @@ public final class TableCommand extends Subcommand.WithJson {
     private int report(Console console, TableSummary summary, TableFormat format) throws IOException {
         summary.notes().forEach(console::warn);
         if (format == TableFormat.GPX && summary.empty() + summary.failed() > 0) {
-            console.warn("GPX cannot hold a row without a position, so those are left out; every other format keeps them");
+            console.warn(
+                    "GPX cannot hold a row without a position, so those are left out; every other format keeps them");
         }
-        console.note(summary.converted() + " converted, " + summary.doubtful() + " doubtful, " + summary.empty() + " empty, " + summary.failed() + " failed"
+        console.note(summary.converted() + " converted, " + summary.doubtful() + " doubtful, " + summary.empty()
+                + " empty, " + summary.failed() + " failed"
                 + (summary.doubtful() + summary.failed() > 0 ? "; the column waymark_note says why" : ""));
         if (summary.guarded() > 0) {
-            console.note(summary.guarded() + (summary.guarded() == 1 ? " cell" : " cells") + " that a spreadsheet would run as a formula got a leading apostrophe (--keep-formulas)");
+            console.note(summary.guarded() + (summary.guarded() == 1 ? " cell" : " cells")
+                    + " that a spreadsheet would run as a formula got a leading apostrophe (--keep-formulas)");
         }
         if (json) {
-            console.println(new JsonLine().put("converted", summary.converted()).put("doubtful", summary.doubtful()).put("empty", summary.empty()).put("failed", summary.failed()).put("guarded", summary.guarded()).toString());
+            console.println(new JsonLine()
+                    .put("converted", summary.converted())
+                    .put("doubtful", summary.doubtful())
+                    .put("empty", summary.empty())
+                    .put("failed", summary.failed())
+                    .put("guarded", summary.guarded())
+                    .toString());
         }
         return summary.failed() > 0 ? Failure.BAD_DATA : 0;
     }

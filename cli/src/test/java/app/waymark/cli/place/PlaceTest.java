@@ -25,8 +25,11 @@ class PlaceTest {
 
     @Test
     void placesAreListedNewestOrNearestFirstAndSearched() {
-        assertThat(cli.run("place", "list").lines()).containsExactly("2\t46.537200, 7.962100\tHut", "1\t-33.860000, 151.210000\tBob's \"well\"; --");
-        assertThat(cli.run("place", "list", "--near", "-33.0,151.0", "--json").objects()).extracting(o -> o.get("id").getAsInt()).containsExactly(1, 2);
+        assertThat(cli.run("place", "list").lines())
+                .containsExactly("2\t46.537200, 7.962100\tHut", "1\t-33.860000, 151.210000\tBob's \"well\"; --");
+        assertThat(cli.run("place", "list", "--near", "-33.0,151.0", "--json").objects())
+                .extracting(o -> o.get("id").getAsInt())
+                .containsExactly(1, 2);
         assertThat(cli.run("place", "list", "--text", "DRY").lines()).hasSize(1);
     }
 
@@ -35,13 +38,17 @@ class PlaceTest {
         Path photo = Files.write(directory.resolve("p.jpg"), new byte[] {-1, -40, -1, -32, 1});
         Path kmz = directory.resolve("places.kmz");
         Path other = directory.resolve("b.db");
-        String media = cli.run("place", "edit", 2, "--attach", photo, "--done", "--json").object().get("media").getAsString();
+        String media = cli.run("place", "edit", 2, "--attach", photo, "--done", "--json")
+                .object()
+                .get("media")
+                .getAsString();
 
         cli.run("place", "export", kmz);
         cli.run("place", "delete", 2);
 
         assertThat(Path.of(media)).doesNotExist();
-        assertThat(cli.run("place", "--db", other, "import", kmz, "--json").out()).contains("\"added\":2", "\"media\":1");
+        assertThat(cli.run("place", "--db", other, "import", kmz, "--json").out())
+                .contains("\"added\":2", "\"media\":1");
         assertThat(cli.run("place", "list", "--db", other).out()).contains("Hut (done)");
     }
 
@@ -56,8 +63,12 @@ class PlaceTest {
     void aFailedCommandChangesNothing() {
         assertThat(cli.run("place", "delete", 1, 9).err()).contains("there is no place 9");
         assertThat(cli.run("place", "add", "C", "41.2 - 8.5").status()).isEqualTo(3);
-        assertThat(cli.run("place", "add", "C", "1.5,2.5", "--attach", directory.resolve("none.jpg")).status()).isEqualTo(1);
-        assertThat(cli.run("place", "export", directory.resolve("a.db"), "--format", "gpx").status()).isEqualTo(2);
+        assertThat(cli.run("place", "add", "C", "1.5,2.5", "--attach", directory.resolve("none.jpg"))
+                        .status())
+                .isEqualTo(1);
+        assertThat(cli.run("place", "export", directory.resolve("a.db"), "--format", "gpx")
+                        .status())
+                .isEqualTo(2);
         assertThat(cli.run("place", "list").lines()).hasSize(2);
     }
 }

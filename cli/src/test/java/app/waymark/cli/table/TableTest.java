@@ -19,13 +19,17 @@ class TableTest {
 
     @Test
     void standardInputGainsItsColumnsAndAFailedRowSetsTheStatus() {
-        Cli.Result result = new Cli().input("id;lat;lon\n1;51,5;0,12\n2;95;0,12\n").run("table", "-", "--to", "mgrs,EPSG:27700", "--hemisphere", "NW", "--precision", "1");
+        Cli.Result result = new Cli()
+                .input("id;lat;lon\n1;51,5;0,12\n2;95;0,12\n")
+                .run("table", "-", "--to", "mgrs,EPSG:27700", "--hemisphere", "NW", "--precision", "1");
 
-        assertThat(result.lines()).containsExactly(
-                "id,lat,lon,mgrs,EPSG:27700,waymark_note",
-                "1,\"51,5\",\"0,12\",30UXC90,530591.2 179571.1,",
-                "2,95,\"0,12\",,,\"latitude must be between -90 and 90, found 95; are the two swapped?\"");
-        assertThat(result.err()).contains("position from lat as latitude", "1 converted, 0 doubtful, 0 empty, 1 failed");
+        assertThat(result.lines())
+                .containsExactly(
+                        "id,lat,lon,mgrs,EPSG:27700,waymark_note",
+                        "1,\"51,5\",\"0,12\",30UXC90,530591.2 179571.1,",
+                        "2,95,\"0,12\",,,\"latitude must be between -90 and 90, found 95; are the two swapped?\"");
+        assertThat(result.err())
+                .contains("position from lat as latitude", "1 converted, 0 doubtful, 0 empty, 1 failed");
         assertThat(result.status()).isEqualTo(1);
     }
 
@@ -33,7 +37,8 @@ class TableTest {
     void aTableThatCannotBeConvertedLeavesNoFileAndTheInputIsNeverOverwritten() throws IOException {
         Path in = Files.writeString(directory.resolve("in.csv"), "x,y\n466931,4103607\n");
 
-        assertThat(waymark("table", in, "-o", directory.resolve("out.xlsx")).status()).isEqualTo(3);
+        assertThat(waymark("table", in, "-o", directory.resolve("out.xlsx")).status())
+                .isEqualTo(3);
         assertThat(waymark("table", in, "-o", in, "--zone", "30N").status()).isEqualTo(2);
         assertThat(waymark("table", in, "--column", "z").status()).isEqualTo(2);
         assertThat(directory.toFile().list()).containsExactly("in.csv");
@@ -50,7 +55,10 @@ class TableTest {
             }
         }
 
-        assertThat(Cli.process(List.of("-Xmx32m"), "table", in, "-o", out).start().waitFor()).isZero();
+        assertThat(Cli.process(List.of("-Xmx32m"), "table", in, "-o", out)
+                        .start()
+                        .waitFor())
+                .isZero();
         try (Stream<String> lines = Files.lines(out)) {
             assertThat(lines.count()).isEqualTo(200_001);
         }
@@ -58,7 +66,8 @@ class TableTest {
 
     @Test
     void systemsAreFoundByName() {
-        assertThat(waymark("systems", "british", "national", "grid").lines().get(0)).startsWith("EPSG:27700");
+        assertThat(waymark("systems", "british", "national", "grid").lines().get(0))
+                .startsWith("EPSG:27700");
         assertThat(waymark("systems", "no", "such", "system").status()).isEqualTo(1);
     }
 }

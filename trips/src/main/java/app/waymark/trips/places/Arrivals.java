@@ -38,13 +38,15 @@ final class Arrivals implements TrackSink {
     Arrivals(Intake intake, @Nullable ZipFile archive) {
         this.intake = intake;
         this.archive = archive;
-        allowance = MediaFolder.MAX_BYTES + (archive == null ? 0 : MOST_COPIES_OF_ARCHIVE * new File(archive.getName()).length());
+        allowance = MediaFolder.MAX_BYTES
+                + (archive == null ? 0 : MOST_COPIES_OF_ARCHIVE * new File(archive.getName()).length());
     }
 
     void read(InputStream in) throws IOException {
         ReadReport report = TrackFiles.read(in, this);
         if (points > 0) {
-            intake.warn("left out: " + Text.count(points, "unnamed point") + " of a track or route; import the file as a trip to keep them");
+            intake.warn("left out: " + Text.count(points, "unnamed point")
+                    + " of a track or route; import the file as a trip to keep them");
         }
         if (areas > 0) {
             intake.warn("left out: " + Text.count(areas, "area"));
@@ -52,7 +54,8 @@ final class Arrivals implements TrackSink {
         report.warnings().forEach(intake::warn);
         for (String ignored : report.ignored()) {
             if (!ignored.equals("attached files") || archive == null || used.size() + 1 < archive.size()) {
-                intake.warn("not kept: " + (ignored.equals("attached files") ? "attached files that no place names" : ignored));
+                intake.warn("not kept: "
+                        + (ignored.equals("attached files") ? "attached files that no place names" : ignored));
             }
         }
     }
@@ -66,7 +69,8 @@ final class Arrivals implements TrackSink {
             return;
         }
         Place place = Place.at(point.position()).withTitle(name).withNote(description == null ? "" : description);
-        intake.take(place.withTime(point.time()).withAltitude(point.altitude()).withAccuracy(point.accuracy()), List.of());
+        intake.take(
+                place.withTime(point.time()).withAltitude(point.altitude()).withAccuracy(point.accuracy()), List.of());
     }
 
     @Override
@@ -79,11 +83,14 @@ final class Arrivals implements TrackSink {
         List<Intake.Attachment> attachments = new ArrayList<>();
         ZipFile zip = archive;
         for (String path : paths) {
-            ZipEntry entry = zip == null ? null : zip.getEntry(path.replaceFirst("^\\./", "").replace("%20", " "));
+            ZipEntry entry = zip == null
+                    ? null
+                    : zip.getEntry(path.replaceFirst("^\\./", "").replace("%20", " "));
             if (zip != null && entry != null && !entry.isDirectory()) {
                 allowance -= Math.max(entry.getSize(), entry.getCompressedSize());
                 if (allowance < 0) {
-                    throw new IOException("the photos would take more than " + MOST_COPIES_OF_ARCHIVE + " times the archive's size");
+                    throw new IOException(
+                            "the photos would take more than " + MOST_COPIES_OF_ARCHIVE + " times the archive's size");
                 }
                 links.remove(path);
                 used.add(entry.getName());

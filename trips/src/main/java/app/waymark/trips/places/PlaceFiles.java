@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Takes places in from files, and writes them out. Streams are left open. */
 public final class PlaceFiles {
     /** The formats that {@link #write} takes. Of these, KMZ alone holds the photos and voice notes. */
-    public static final List<TrackFormat> FORMATS = List.of(TrackFormat.GPX, TrackFormat.KML, TrackFormat.KMZ, TrackFormat.GEOJSON, TrackFormat.CSV);
+    public static final List<TrackFormat> FORMATS =
+            List.of(TrackFormat.GPX, TrackFormat.KML, TrackFormat.KMZ, TrackFormat.GEOJSON, TrackFormat.CSV);
 
     private static final int HEAD_BYTES = 4096;
     private static final long LARGEST_REPORTS = 8L << 20;
@@ -45,7 +46,9 @@ public final class PlaceFiles {
         try (Intake intake = new Intake(store)) {
             if (head.startsWith("PK\3\4")) {
                 readArchive(store, in, intake);
-            } else if (PlaceReport.isReport(head) && !head.trim().matches("(?s)\uFEFF?[<{].*") && !head.contains(",lat,lon")) {
+            } else if (PlaceReport.isReport(head)
+                    && !head.trim().matches("(?s)\uFEFF?[<{].*")
+                    && !head.contains(",lat,lon")) {
                 ByteArrayOutputStream text = new ByteArrayOutputStream();
                 if (!Streams.copy(in, text, LARGEST_REPORTS)) {
                     throw new IOException("reports of more than 8 MB are not read");
@@ -57,7 +60,10 @@ public final class PlaceFiles {
             boolean empty = intake.isEmpty();
             PlaceImport result = intake.commit();
             if (empty) {
-                throw new IOException("the file holds no places" + (result.warnings().isEmpty() ? "" : ": " + result.warnings().get(0)));
+                throw new IOException("the file holds no places"
+                        + (result.warnings().isEmpty()
+                                ? ""
+                                : ": " + result.warnings().get(0)));
             }
             return result;
         }
@@ -115,9 +121,11 @@ public final class PlaceFiles {
                 sink.waypoint(Waypoints.of(place, paths));
             }
         };
-        List<String> losses = new ArrayList<>(archive ? writeArchive(source, files, out) : TrackFiles.write(source, format, out));
+        List<String> losses =
+                new ArrayList<>(archive ? writeArchive(source, files, out) : TrackFiles.write(source, format, out));
         if (media > files.size()) {
-            losses.add("photos and voice notes left out: " + (media - files.size()) + (archive ? ", whose files are missing" : "; KMZ holds them"));
+            losses.add("photos and voice notes left out: " + (media - files.size())
+                    + (archive ? ", whose files are missing" : "; KMZ holds them"));
         }
         return losses;
     }
@@ -132,7 +140,8 @@ public final class PlaceFiles {
         return files;
     }
 
-    private static List<String> writeArchive(TrackSource source, List<File> files, OutputStream out) throws IOException {
+    private static List<String> writeArchive(TrackSource source, List<File> files, OutputStream out)
+            throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.putNextEntry(new ZipEntry("doc.kml"));
         List<String> losses = TrackFiles.write(source, TrackFormat.KML, zip);

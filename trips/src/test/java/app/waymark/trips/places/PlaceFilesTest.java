@@ -68,9 +68,13 @@ class PlaceFilesTest {
 
         assertThat(read(file.toByteArray())).isEqualTo(new PlaceImport(1, 0, 0, 2, List.of()));
         Place copy = there.store.list(PlaceQuery.all()).get(0);
-        assertThat(Files.readAllBytes(copy.media(Media.Kind.PHOTO).get(0).file().toPath())).isEqualTo(Notebook.photo("lid"));
+        assertThat(Files.readAllBytes(copy.media(Media.Kind.PHOTO).get(0).file().toPath()))
+                .isEqualTo(Notebook.photo("lid"));
         assertThat(there.mediaFiles()).hasSize(2);
-        assertThat(PlaceFiles.write(places, TrackFormat.GPX, file)).singleElement().asString().contains("left out: 2");
+        assertThat(PlaceFiles.write(places, TrackFormat.GPX, file))
+                .singleElement()
+                .asString()
+                .contains("left out: 2");
     }
 
     @Test
@@ -81,7 +85,9 @@ class PlaceFilesTest {
 
         assertThat(there.contents()).containsExactly(WELL, ODD);
         assertThat(PositionReader.standard().read(PlaceReport.write(WELL)))
-                .isInstanceOfSatisfying(Reading.Found.class, found -> assertThat(found.position()).isEqualTo(WELL.position()));
+                .isInstanceOfSatisfying(
+                        Reading.Found.class,
+                        found -> assertThat(found.position()).isEqualTo(WELL.position()));
     }
 
     @Test
@@ -98,7 +104,8 @@ class PlaceFilesTest {
 
         assertThatIOException().isThrownBy(() -> read((start + "<wpt lat='1' lon='2'></oops></gpx>").getBytes(UTF_8)));
         assertThatIOException()
-                .isThrownBy(() -> read("<gpx><trk><trkseg><trkpt lat='1' lon='2'/></trkseg></trk></gpx>".getBytes(UTF_8)))
+                .isThrownBy(
+                        () -> read("<gpx><trk><trkseg><trkpt lat='1' lon='2'/></trkseg></trk></gpx>".getBytes(UTF_8)))
                 .withMessageContaining("import the file as a trip");
         assertThat(there.contents()).isEmpty();
     }
