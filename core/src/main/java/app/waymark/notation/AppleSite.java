@@ -9,11 +9,6 @@ final class AppleSite extends Site implements Writable {
     }
 
     @Override
-    public Precision precision() {
-        return PRECISION;
-    }
-
-    @Override
     public void write(StringBuilder out, Position position, int precision) {
         Degrees.append(
                         out.append("https://maps.apple.com/?ll="),

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Two numbers of degrees, as a format made for machines writes them. */
 record Degrees(String latitude, String longitude) {
+    static final Precision PRECISION = Precision.range(0, 6, 12);
+
     /** Returns the position, or the reason why the numbers are not one. */
     Match match(int start, int end, Notation notation, String explanation) {
         double north = Decimals.parse(latitude);

@@ -14,11 +14,6 @@ final class GeoJsonCodec extends Codec implements Writable {
     }
 
     @Override
-    public Precision precision() {
-        return Geometry.PRECISION;
-    }
-
-    @Override
     public void write(StringBuilder out, Position position, int precision) {
         out.append("{\"type\":\"Point\",\"coordinates\":[");
         Degrees.append(out, position.longitude(), ",", position.latitude(), precision)

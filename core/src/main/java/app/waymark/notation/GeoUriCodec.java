@@ -12,11 +12,6 @@ final class GeoUriCodec extends Site implements Writable {
     }
 
     @Override
-    public Precision precision() {
-        return PRECISION;
-    }
-
-    @Override
     public void write(StringBuilder out, Position position, int precision) {
         Degrees.append(out.append("geo:"), position.latitude(), ",", position.longitude(), precision);
     }

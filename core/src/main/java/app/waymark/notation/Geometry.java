@@ -5,8 +5,6 @@ import java.util.List;
 
 /** What WKT, GeoJSON and KML share: a list of numbers, longitude first, that may hold more than one point. */
 final class Geometry {
-    static final Precision PRECISION = Precision.range(0, 6, 12);
-
     private Geometry() {}
 
     /** Reads up to five numbers, parted by white space or by commas. */

@@ -12,11 +12,6 @@ final class GoogleSite extends Site implements Writable {
     }
 
     @Override
-    public Precision precision() {
-        return PRECISION;
-    }
-
-    @Override
     public void write(StringBuilder out, Position position, int precision) {
         out.append("https://www.google.com/maps/search/?api=1&query=");
         Degrees.append(out, position.latitude(), ",", position.longitude(), precision);

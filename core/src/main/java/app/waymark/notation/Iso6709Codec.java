@@ -6,15 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** ISO 6709's string form: signed angles of fixed width, then perhaps a height and a reference system, then a slash. */
 final class Iso6709Codec extends Codec implements Writable {
-    private static final Precision PRECISION = Precision.range(0, 6, 12);
-
     Iso6709Codec() {
         super("ISO 6709", "+40.689167-074.044444/");
-    }
-
-    @Override
-    public Precision precision() {
-        return PRECISION;
     }
 
     @Override

@@ -14,11 +14,6 @@ final class OpenStreetMapSite extends Site implements Writable {
     }
 
     @Override
-    public Precision precision() {
-        return PRECISION;
-    }
-
-    @Override
     public void write(StringBuilder out, Position position, int precision) {
         out.append("https://www.openstreetmap.org/?mlat=");
         Degrees.append(out, position.latitude(), "&mlon=", position.longitude(), precision);

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A notation that is a link. {@link Scanner} finds each link once, and hands it to the first site that owns it. */
 abstract class Site extends Codec {
-    static final Precision PRECISION = Precision.range(0, 6, 12);
     static final String PIN = "the link's pin";
     static final String VIEW = "the centre of the link's map";
 

@@ -11,11 +11,6 @@ final class WktCodec extends Codec implements Writable {
     }
 
     @Override
-    public Precision precision() {
-        return Geometry.PRECISION;
-    }
-
-    @Override
     public void write(StringBuilder out, Position position, int precision) {
         Degrees.append(out.append("POINT("), position.longitude(), " ", position.latitude(), precision)
                 .append(')');

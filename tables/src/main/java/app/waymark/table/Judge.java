@@ -52,7 +52,7 @@ final class Judge {
                     .ifPresent(sure::add);
         }
         cloud = new Cloud(sure);
-        letterO = letterO(columns);
+        letterO = letterO(columns, sure.size());
         datumColumn = systemGiven ? Source.ABSENT : datumColumn(columns);
     }
 
@@ -73,26 +73,33 @@ final class Judge {
                 && words.stream().anyMatch(word -> ANOTHER_PLACE.matcher(word).matches());
     }
 
-    /** Beside E the letter O is west, and beside W east; failing that, the language of the heading tells. */
-    private @Nullable Hemisphere letterO(Columns columns) {
-        boolean east = false;
-        boolean west = false;
-        String names = "";
+    /**
+     * Where most sure rows say E the letter O is west, and where they say W it is east; a few such rows may just be by
+     * another hand. Failing that, the language of the heading tells.
+     */
+    private @Nullable Hemisphere letterO(Columns columns, int sureRows) {
+        long sayEast = 0;
+        long sayWest = 0;
+        StringBuilder words = new StringBuilder();
         for (Source source : sources) {
             for (int column : source.columns()) {
-                names += " " + String.join(" ", columns.headings.get(column).words());
-                west |= columns.values(column).stream()
-                        .anyMatch(value -> value.matches(".*[0-9°'\"′″] ?E|E|.*\\bE ?\\d{1,3}[°. ].*"));
-                east |= columns.values(column).stream()
-                        .anyMatch(value -> value.matches(".*[0-9°'\"′″] ?W|W|.*\\bW ?\\d{1,3}[°. ].*"));
+                words.append(' ').append(String.join(" ", columns.headings.get(column).words()));
+                sayEast += count(columns.values(column), 'E');
+                sayWest += count(columns.values(column), 'W');
             }
         }
-        if (east != west) {
-            return east ? Hemisphere.EAST : Hemisphere.WEST;
+        if (Math.min(sayEast, sayWest) == 0 && 2 * (sayEast + sayWest) > sureRows) {
+            return sayWest > 0 ? Hemisphere.EAST : Hemisphere.WEST;
         }
+        String names = words.toString();
         return names.matches(".*\\b(longitud|longitudine|coordenadas|coordonnees)\\b.*")
                 ? Hemisphere.WEST
                 : names.matches(".*\\b(la?e?nge\\w*|lengte\\w*|koordinaten)\\b.*") ? Hemisphere.EAST : null;
+    }
+
+    private static long count(List<String> values, char letter) {
+        Pattern lettered = Pattern.compile("[0-9°'\"′″] ?" + letter + "\\b|^" + letter + "$|\\b" + letter + " ?\\d{1,3}[°. ]");
+        return values.stream().filter(value -> value.indexOf(letter) >= 0 && lettered.matcher(value).find()).count();
     }
 
     /** In German and Dutch, a column called Datum holds dates. */
