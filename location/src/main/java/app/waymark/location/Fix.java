@@ -2,6 +2,7 @@ package app.waymark.location;
 
 import app.waymark.geodesy.Geodesy;
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Decimals;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -103,6 +104,14 @@ public final class Fix {
     /** Returns the height, with its datum. */
     public Optional<Altitude> altitude() {
         return Optional.ofNullable(altitude);
+    }
+
+    /** Returns the height above sea level if the source gave that or {@link #GEOID_SEPARATION}, and else as it is. */
+    public Optional<Altitude> bestAltitude() {
+        double separation = Decimals.parse(extras.getOrDefault(GEOID_SEPARATION, ""));
+        return altitude != null && altitude.datum() == Altitude.Datum.ELLIPSOID && Math.abs(separation) < 200
+                ? Optional.of(Altitude.seaLevel(altitude.metres() - separation))
+                : altitude();
     }
 
     /** Returns the speed over the ground in metres a second. */

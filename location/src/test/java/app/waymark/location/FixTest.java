@@ -43,6 +43,13 @@ class FixTest {
     }
 
     @Test
+    void reachesSeaLevelOnlyByAKnownSeparation() {
+        Fix.Builder fix = at(0, 0).altitude(Altitude.ellipsoid(152));
+        assertThat(fix.build().bestAltitude()).hasValue(Altitude.ellipsoid(152));
+        assertThat(fix.extra(Fix.GEOID_SEPARATION, "52").build().bestAltitude()).hasValue(Altitude.seaLevel(100));
+    }
+
+    @Test
     void measuresAcrossTheAntimeridian() {
         Fix west = at(0, 179.5).build();
         Fix east = at(0, -179.5).build();

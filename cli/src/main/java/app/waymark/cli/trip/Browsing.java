@@ -1,6 +1,7 @@
 package app.waymark.cli.trip;
 
 import app.waymark.cli.io.Console;
+import app.waymark.cli.track.Summary;
 import app.waymark.trips.database.Database;
 import app.waymark.trips.store.Trip;
 import app.waymark.trips.store.TripStore;
@@ -37,12 +38,20 @@ final class Browsing {
 
         @Override
         protected int run(Console console, Database database) throws IOException {
-            Trip trip = new TripStore(database).get(id);
+            TripStore store = new TripStore(database);
+            Trip trip = store.get(id);
             if (json()) {
                 console.println(TripText.json(trip));
                 return 0;
             }
-            console.println(TripText.brief(trip));
+            Summary summary = new Summary(1000, false, false);
+            store.source(id).sendTo(summary);
+            Summary.row(console, "Name", TripText.name(trip));
+            Summary.row(console, "State", trip.state().label());
+            summary.print(console);
+            if (trip.ellipsoidal()) {
+                console.warn("altitudes are above the WGS84 ellipsoid where the receiver did not give sea level");
+            }
             return 0;
         }
     }

@@ -3,6 +3,7 @@ package app.waymark.cli.trip;
 import app.waymark.cli.io.Console;
 import app.waymark.cli.io.JsonLine;
 import app.waymark.cli.io.Quantities;
+import app.waymark.cli.track.Summary;
 import app.waymark.trips.store.Trip;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
@@ -19,13 +20,13 @@ final class TripText {
 
     /** Adds a trip's fields, and those of {@code track info}, to a line. */
     static String json(Trip trip, JsonLine line) {
-        String own = line.put("id", trip.id())
-                .put("name", trip.name())
-                .put("state", trip.state().label())
-                .put("mock", trip.mock())
+        return Summary.putFigures(
+                        line.put("id", trip.id())
+                                .put("name", trip.name())
+                                .put("state", trip.state().label())
+                                .put("mock", trip.mock()),
+                        trip.statistics())
                 .toString();
-        return own.substring(0, own.length() - 1) + ","
-                + trip.statistics().toJson().substring(1);
     }
 
     static String header() {

@@ -24,6 +24,9 @@ final class Scatter {
     /** Between fixes more seconds apart than this, noise cannot be told from turning. */
     private static final double LONGEST_STEP = 1.5;
 
+    /** A bend so far beyond the usual is a spike or a jump, which says nothing about the other fixes. */
+    private static final double SPIKE_METRES = 40;
+
     private static final double LEARNING_RATE = 0.08;
 
     private @Nullable Fix last;
@@ -56,14 +59,17 @@ final class Scatter {
         }
         Course course = Geodesy.course(before.position(), fix.position());
         Vector step = Vector.arriving(course);
-        if (stepBefore != null && seconds < 2 * lastSeconds) {
-            bend = learn(
-                    bend,
-                    step.plus(stepBefore.carriedAlong(course), -seconds / lastSeconds)
-                            .length());
-        }
+        double secondsBefore = lastSeconds;
         lastStep = step;
         lastSeconds = seconds;
+        if (stepBefore != null && seconds < 2 * secondsBefore) {
+            double bent = step.plus(stepBefore.carriedAlong(course), -seconds / secondsBefore)
+                    .length();
+            if (bent > SPIKE_METRES + 10 * bend) {
+                return;
+            }
+            bend = learn(bend, bent);
+        }
         Vector from = Vector.velocityOf(before);
         Vector to = Vector.velocityOf(fix);
         if (from != null && to != null) {
@@ -122,7 +128,7 @@ final class Scatter {
         }
     }
 
-    /** Moves a running mean towards a sample, clipped so that a spike teaches little. */
+    /** Moves a running mean towards a sample, clipped so that one bad fix teaches little. */
     private static double learn(double mean, double sample) {
         return mean + LEARNING_RATE * (Math.min(sample, 3 * mean + 3) - mean);
     }

@@ -7,7 +7,7 @@ import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes an epoch as NMEA 0183: RMC and GGA, then GST if it has an accuracy.
+ * Writes an epoch as NMEA 0183: GGA and RMC, then GST if it has an accuracy.
  *
  * <p>Positions keep a millionth of a minute (2 mm) and times a millisecond. What is absent is an empty field. A year
  * that RMC's two digits cannot tell, outside 1980 to 2079, is given in a ZDA sentence.
@@ -25,18 +25,8 @@ public final class NmeaWriter {
         Double accuracy = epoch.accuracy();
         Integer satellites = epoch.satellites();
 
-        int start = begin(out, "RMC", epoch.timeOfDay());
-        position(out.append(",A"), epoch.position());
-        number(out, speed == null ? null : Double.valueOf(speed / Sentence.KNOT), 3);
-        number(out, epoch.bearing(), 2);
-        out.append(',');
-        if (date != null) {
-            int year = Math.floorMod(date.getYear(), 100);
-            Decimals.appendPadded(out, date.getDayOfMonth() * 10_000L + date.getMonthValue() * 100L + year, 6);
-        }
-        end(out.append(epoch.simulated() ? ",,,S" : ",,,A"), start);
-
-        start = begin(out, "GGA", epoch.timeOfDay());
+        // With RMC first, GPSBabel gives each point the position of the one before.
+        int start = begin(out, "GGA", epoch.timeOfDay());
         position(out, epoch.position());
         out.append(epoch.simulated() ? ",8," : ",1,");
         if (satellites != null && satellites >= 0) {
@@ -46,6 +36,17 @@ public final class NmeaWriter {
         number(out, epoch.altitude(), 3);
         number(out.append(",M"), epoch.geoidSeparation(), 2);
         end(out.append(",M,,"), start);
+
+        start = begin(out, "RMC", epoch.timeOfDay());
+        position(out.append(",A"), epoch.position());
+        number(out, speed == null ? null : Double.valueOf(speed / Sentence.KNOT), 3);
+        number(out, epoch.bearing(), 2);
+        out.append(',');
+        if (date != null) {
+            int year = Math.floorMod(date.getYear(), 100);
+            Decimals.appendPadded(out, date.getDayOfMonth() * 10_000L + date.getMonthValue() * 100L + year, 6);
+        }
+        end(out.append(epoch.simulated() ? ",,,S" : ",,,A"), start);
 
         if (accuracy != null) {
             start = begin(out, "GST", epoch.timeOfDay());

@@ -85,7 +85,7 @@ class NmeaSourceTest {
     void saysWhatItSkippedAndWhatIsNoNmea() throws InterruptedException {
         String text = walk(START, 3, 1000).replace("GGA,120001", "GGA,120009");
         assertThat(read(text.getBytes(US_ASCII))).hasSize(3);
-        assertThat(warnings).containsExactly("line 4: skipped a damaged sentence");
+        assertThat(warnings).containsExactly("line 3: skipped a damaged sentence");
         assertThat(read("hello\n".getBytes(US_ASCII))).containsExactly("found no NMEA sentence");
     }
 }

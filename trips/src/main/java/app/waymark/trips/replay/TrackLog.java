@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Any track as a log of fixes, for a {@code Replay}.
  *
  * <p>A point with no provider counts as GPS. One with no time comes a second after the point before, as does every point
- * of a track whose times are all the same. Points before the first time are dated backwards from it.
+ * of a route and of a track whose times are all the same. Points before the first time are dated backwards from it.
  */
 public final class TrackLog implements FixLog {
     private final TrackSource track;
@@ -33,7 +33,8 @@ public final class TrackLog implements FixLog {
      *
      * @param now the start of a track that has no times
      */
-    public static TrackLog of(TrackSource track, Instant now) throws IOException {
+    public static TrackLog of(TrackSource source, Instant now) throws IOException {
+        TrackSource track = Routes.withoutTimes(source);
         Survey survey = new Survey();
         try {
             track.sendTo(survey::see);

@@ -47,7 +47,7 @@ public final class Walk implements FixLog {
 
     /** Follows a track once, exactly, with the first fix at this time. */
     public static Walk along(TrackSource track, Instant start) {
-        return new Walk(track, start, 0, false, 0, 0);
+        return new Walk(Routes.withoutTimes(track), start, 0, false, 0, 0);
     }
 
     /**

@@ -124,6 +124,9 @@ final class Draft implements TrackSink, AutoCloseable {
         try {
             if (!published) {
                 TripRows.delete(database, trip.id());
+                trip.claim().close();
+                // Nobody has seen its number, so the next trip may have it.
+                database.execute("UPDATE sqlite_sequence SET seq = seq - 1 WHERE name = 'trip' AND seq = ?", trip.id());
             }
         } catch (StoreException unwritable) {
             // It stays hidden, and the next sweep takes it.

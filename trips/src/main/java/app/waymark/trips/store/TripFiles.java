@@ -1,5 +1,6 @@
 package app.waymark.trips.store;
 
+import app.waymark.track.file.ReadReport;
 import app.waymark.track.file.TrackFileException;
 import app.waymark.track.file.TrackFiles;
 import app.waymark.track.file.TrackFormat;
@@ -45,7 +46,11 @@ public final class TripFiles {
         Database database = store.database();
         DigestInputStream digested = new DigestInputStream(in, sha256());
         try (Draft draft = new Draft(database, now)) {
-            List<String> warnings = TrackFiles.read(digested, draft).warnings();
+            ReadReport report = TrackFiles.read(digested, draft);
+            List<String> warnings = new ArrayList<>(report.warnings());
+            if (!report.ignored().isEmpty()) {
+                warnings.add("not stored: " + String.join(", ", report.ignored()));
+            }
             if (!draft.hasPoints()) {
                 throw new TrackFileException(0, "there is no track or route in it");
             }

@@ -18,7 +18,7 @@ import java.util.Optional;
  * The trips of a database. Safe to share between threads, and to use while another process records.
  *
  * <p>Failures are {@link StoreException}s: {@code NOT_FOUND} for an unknown id, {@code BUSY} for a trip that someone is
- * recording. {@link TripFiles} imports and exports.
+ * recording. {@link TripFiles} imports and exports, and {@link TripEdits} trims and merges.
  */
 public final class TripStore {
     private static final int LONGEST_NAME = 500;
@@ -142,7 +142,7 @@ public final class TripStore {
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME));
     }
 
-    private static String checked(String name) {
+    static String checked(String name) {
         if (name.trim().isEmpty() || !fitted(name).equals(name.trim())) {
             throw new StoreException(Kind.REFUSED, "a trip's name must have from 1 to " + LONGEST_NAME + " characters");
         }

@@ -10,6 +10,7 @@ import app.waymark.geodesy.Position;
 import app.waymark.location.Fix;
 import app.waymark.location.source.FixLog;
 import app.waymark.track.TrackBuffer;
+import app.waymark.track.TrackHeader;
 import app.waymark.track.TrackPoint;
 import java.io.EOFException;
 import java.io.IOException;
@@ -58,6 +59,10 @@ class PlaybackTest {
         assertThat(seconds(track(-1, -1, 10, -1, 30))).containsExactly(8L, 9L, 10L, 11L, 30L);
         assertThat(seconds(track(-1, -1))).containsExactly(500L, 501L);
         assertThat(seconds(track(7, 7, 7))).containsExactly(7L, 8L, 9L);
+        TrackBuffer route = new TrackBuffer();
+        route.beginTrack(new TrackHeader("", "", "", true));
+        track(9999, 3).points().forEach(route::point);
+        assertThat(seconds(route)).containsExactly(500L, 501L);
     }
 
     @Test

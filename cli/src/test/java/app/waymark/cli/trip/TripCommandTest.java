@@ -1,0 +1,104 @@
+package app.waymark.cli.trip;
+
+import static app.waymark.cli.Cli.waymark;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.waymark.cli.Cli;
+import app.waymark.cli.location.Logs;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class TripCommandTest {
+    @TempDir
+    Path directory;
+
+    private Path database;
+    private Path log;
+
+    @BeforeEach
+    void write() throws IOException {
+        database = directory.resolve("trips.db");
+        log = Logs.walk(directory.resolve("walk.csv"), 30);
+    }
+
+    private Cli.Result trip(Object... arguments) {
+        return new Cli()
+                .variable("WAYMARK_DB", database.toString())
+                .run(Stream.concat(Stream.of("trip"), Stream.of(arguments)).toArray());
+    }
+
+    @Test
+    void recordsTheSourcesOwnFixesAndShowsWhatTrackInfoShows() {
+        assertThat(trip("record", "--source", "replay:" + log, "--rate", "max", "--name", "Ridge", "--json")
+                        .objects())
+                .hasSize(30);
+        JsonObject shown = trip("show", 1, "--json").object();
+        assertThat(shown).isEqualTo(trip("list", "--json").object());
+        assertThat(shown.get("state").getAsString()).isEqualTo("finished");
+        JsonObject info = waymark("track", "info", log, "--json").object();
+        for (String field : new String[] {"points", "segments", "length_m", "distance_m", "first_time", "last_time"}) {
+            assertThat(shown.get(field)).as(field).isEqualTo(info.get(field));
+        }
+        assertThat(trip("show", 1).out()).contains("Ridge", "finished");
+
+        trip("resume", 1, "--source", "replay:" + log, "--rate", "max", "--count", 2);
+        Path out = directory.resolve("out.gpx");
+        assertThat(trip("export", 1, out).status()).isZero();
+        assertThat(waymark("track", "info", out, "--json").out()).contains("\"points\":32,\"segments\":2");
+    }
+
+    @Test
+    void importsTheGoodFilesAmongBadOnesAndEachOnlyOnce() throws IOException {
+        Path bad = Files.writeString(directory.resolve("bad.gpx"), "<gpx>\n<trk></wrong></gpx>");
+        Cli.Result result = trip("import", bad, log, "absent.gpx", log);
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("bad.gpx: line 2", "absent.gpx: no such file");
+        assertThat(result.out()).contains("Imported trip 1: walk, 30 points", "Already stored as trip 1");
+        assertThat(trip("list", "--json").objects()).hasSize(1);
+    }
+
+    @Test
+    void renamesBacksUpDeletesAndRestores() {
+        Path backup = directory.resolve("backup.zip");
+        trip("import", log);
+        trip("rename", 1, "Ben", "Nevis");
+        trip("backup", backup);
+        trip("delete", 1);
+        assertThat(trip("show", 1)).isEqualTo(new Cli.Result(1, "", "waymark: there is no trip 1\n"));
+        assertThat(trip("restore", backup).out()).isEqualTo("Restored 1 trip\n");
+        assertThat(trip("list").out()).contains("Ben Nevis");
+    }
+
+    @Test
+    void theDatabaseIsNamedByOptionThenVariableThenDirectory() {
+        trip("--db", directory.resolve("before.db"), "list");
+        trip("list", "--db", directory.resolve("after.db"));
+        new Cli()
+                .variable("HOME", directory.toString())
+                .variable("LOCALAPPDATA", directory.toString())
+                .run("trip", "list");
+        assertThat(directory.resolve("before.db")).exists();
+        assertThat(directory.resolve("after.db")).exists();
+        assertThat(database).doesNotExist();
+        assertThat(directory).isDirectoryRecursivelyContaining("glob:**/waymark/waymark.db");
+    }
+
+    @Test
+    void mistakesLeaveNothingBehind() {
+        assertThat(trip("record", "--source", "nmea:" + log).err()).contains("found no NMEA sentence");
+        assertThat(trip("list", "--json").out()).isEmpty();
+        assertThat(trip("export", 9, directory.resolve("none.gpx")).status()).isEqualTo(1);
+        assertThat(directory.resolve("none.gpx")).doesNotExist();
+        trip("import", log);
+        assertThat(trip("export", 1, database, "--to", "gpx").err()).contains("never overwritten");
+        assertThat(trip("export", 1, "x.fit").status()).isEqualTo(2);
+    }
+}
