@@ -25,7 +25,8 @@ record Hemispheres(@Nullable Hemisphere first, @Nullable Hemisphere second) {
         } else if (shared == 0) {
             return mixed(scan.at(pair.first().hemisphere), scan.at(pair.second().hemisphere));
         }
-        for (int i = pair.from(); i < pair.to(); i++) {
+        int label = scan.at(pair.from() - 1).isSymbol() ? pair.from() - 2 : pair.from() - 1;
+        for (int i = Scan.announces(scan.at(label)) ? label : pair.from(); i < pair.to(); i++) {
             int evidence = scan.at(i).word().evidence();
             shared = scan.at(i).length() > 1 && (shared & evidence) != 0 ? shared & evidence : shared;
         }

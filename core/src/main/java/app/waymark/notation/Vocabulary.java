@@ -107,6 +107,11 @@ final class Vocabulary {
                         + " koordinaten standort coordonnées coordenadas posición ubicación posição localização"
                         + " coordinaten coördinaten positie locatie posizione koordinater współrzędne souřadnice"
                         + " координаты координати 座標 坐标 位置 좌표");
+        // These announce a position in the language of a word that is already listed.
+        sameLanguages("breite", "koordinaten standort");
+        sameLanguages("breedte", "coordinaten coördinaten positie locatie");
+        sameLanguages("degrés", "coordonnées");
+        sameLanguages("segundos", "coordenadas posición ubicación posição localização");
         add(Role.LEADS, "at to near is are from around about approx bei à en em op på");
         add(Role.JOINS, "and by x und et y e en og och i a и و 和");
         add(Role.FILLS, "de di of da is");
@@ -142,6 +147,12 @@ final class Vocabulary {
     private static void add(Role role, String spellings) {
         for (String spelling : spellings.split(" ", -1)) {
             entry(spelling).add(role);
+        }
+    }
+
+    private static void sameLanguages(String known, String spellings) {
+        for (String spelling : spellings.split(" ", -1)) {
+            entry(spelling).addLanguage(entry(known).evidence());
         }
     }
 
