@@ -13,6 +13,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import app.waymark.cli.geodesy.DistanceCommand;
+import app.waymark.cli.table.TableCommand;
 
 /** Runs a command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {
@@ -26,7 +29,7 @@ public final class Main {
     public static int run(Console console, List<String> arguments) {
         boolean json = false;
         try {
-            Subcommand plain = ConvertCommand.ofPlainCall(arguments);
+            Subcommand plain = ofPlainCall(arguments);
             Optional<Subcommand> command = plain != null ? Optional.of(plain) : Parser.parse(console, arguments);
             json = command.isPresent() && command.get() instanceof Subcommand.WithJson chosen && chosen.json();
             int status = command.isPresent() ? command.get().run(console) : 0;
@@ -45,6 +48,15 @@ public final class Main {
             }
             return status;
         }
+    }
+
+    private static @Nullable Subcommand ofPlainCall(List<String> arguments) {
+        return switch (arguments.isEmpty() ? "" : arguments.get(0)) {
+            case "convert" -> ConvertCommand.ofPlainCall(arguments);
+            case "distance" -> DistanceCommand.ofPlainCall(arguments);
+            case "table" -> TableCommand.ofPlainCall(arguments);
+            default -> null;
+        };
     }
 
     private static void report(Console console, String message, boolean json, int status) {

@@ -85,6 +85,9 @@ final class Cells {
         if (first > '@' || isDigit(first)) {
             return false;
         }
+        if (first == '-' && !Double.isNaN(Decimals.parse(cell))) {
+            return false;
+        }
         String text = cell.strip();
         if (text.isEmpty() || "=@+-".indexOf(text.charAt(0)) < 0 || text.length() == 1 || text.equals("--")) {
             return false;

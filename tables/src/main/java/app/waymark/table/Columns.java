@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 /** What the sampled cells of each column look like. */
 final class Columns {
     /** So many cells are enough to tell what a column holds. */
-    private static final int ENOUGH = 60;
+    private static final int ENOUGH = 40;
 
     final Header header;
     final List<Heading> headings = new ArrayList<>();

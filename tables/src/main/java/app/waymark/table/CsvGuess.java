@@ -46,7 +46,8 @@ final class CsvGuess {
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char separator = SEPARATORS.charAt(i);
             fit.put(separator, linesAlike(text, separator));
-            if (4 * fit.getOrDefault(separator, 0) >= Math.min(text.lines().count(), 8) && fit.getOrDefault(separator, 0) > 0) {
+            if (4 * fit.getOrDefault(separator, 0) >= Math.min(text.lines().count(), 8)
+                    && fit.getOrDefault(separator, 0) > 0) {
                 ranked.add(separator);
             }
         }

@@ -55,7 +55,7 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
 
     @Override
     public void read(Visitor visitor) throws IOException {
-        Rows rows = new Rows(dialect.separator() == ' ');
+        Rows rows = new Rows(dialect.separator() == ' ', visitor);
         long size = Math.max(1, Files.size(file)) / (dialect.encoding().label.contains("16") ? 2 : 1) + 1;
         try (InputStream in = new FileInputStream(file.toFile());
                 Text text = new Text(dialect.encoding().reader(in))) {
@@ -70,6 +70,10 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
                     .maxBufferSize(2 * LONGEST_ROW)
                     .build(rows, text);
             for (Row row : reader) {
+                if (row == Rows.SKIMMED) {
+                    visitor.skim(rows.line, rows.width);
+                    continue;
+                }
                 if (row.cells.length > 0 && row.cells[row.cells.length - 1].endsWith(SENTINEL)) {
                     if (row.cells.length == 1 && row.cells[0].length() == 1) {
                         return;
@@ -95,13 +99,19 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
 
     /** Makes rows. Where spaces separate, a run of them counts once. */
     private static final class Rows extends CsvCallbackHandler<Row> {
+        static final Row SKIMMED = new Row(0, new String[0], null);
+
         private final boolean mergesSeparators;
+        private final Visitor visitor;
+        private boolean wanted;
+        int width;
         private String[] cells = new String[16];
         private int count;
         private int characters;
         long line = 1;
 
-        Rows(boolean mergesSeparators) {
+        Rows(boolean mergesSeparators, Visitor visitor) {
+            this.visitor = visitor;
             this.mergesSeparators = mergesSeparators;
         }
 
@@ -110,6 +120,8 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
             line = startingLine;
             count = 0;
             characters = 0;
+            width = 0;
+            wanted = visitor.wantsNext();
         }
 
         @Override
@@ -121,7 +133,9 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
                         + ", which is the limit"));
             } else if (length > 0 || wasQuoted || !mergesSeparators) {
                 cells = count == cells.length ? Arrays.copyOf(cells, 2 * count) : cells;
-                cells[count++] = length == 0 ? "" : new String(buffer, offset, length);
+                wanted |= length > 0 && buffer[offset + length - 1] == SENTINEL.charAt(0);
+                cells[count++] = length == 0 || !wanted ? "" : new String(buffer, offset, length);
+                width = length > 0 && (buffer[offset] > ' ' || !new String(buffer, offset, length).isBlank()) ? count : width;
             }
         }
 
@@ -145,7 +159,7 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
 
         @Override
         protected Row buildRecord() {
-            return new Row(line, Arrays.copyOf(cells, count), null);
+            return wanted ? new Row(line, Arrays.copyOf(cells, count), null) : SKIMMED;
         }
     }
 

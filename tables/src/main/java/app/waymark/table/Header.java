@@ -23,6 +23,9 @@ record Header(@Nullable Row row, long start, List<String> titles, List<String> n
         int bestScore = 0;
         Row firstData = null;
         for (Row row : sample.head) {
+            if (firstData != null && (bestScore >= 1000 || row.number > firstData.number + 20)) {
+                break;
+            }
             int score = score(row, usual);
             if (score > bestScore && (firstData == null || (score >= 1000 && bestScore < 1000))) {
                 best = row;

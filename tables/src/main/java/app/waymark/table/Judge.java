@@ -83,7 +83,8 @@ final class Judge {
         StringBuilder words = new StringBuilder();
         for (Source source : sources) {
             for (int column : source.columns()) {
-                words.append(' ').append(String.join(" ", columns.headings.get(column).words()));
+                words.append(' ')
+                        .append(String.join(" ", columns.headings.get(column).words()));
                 sayEast += count(columns.values(column), 'E');
                 sayWest += count(columns.values(column), 'W');
             }
@@ -98,8 +99,12 @@ final class Judge {
     }
 
     private static long count(List<String> values, char letter) {
-        Pattern lettered = Pattern.compile("[0-9°'\"′″] ?" + letter + "\\b|^" + letter + "$|\\b" + letter + " ?\\d{1,3}[°. ]");
-        return values.stream().filter(value -> value.indexOf(letter) >= 0 && lettered.matcher(value).find()).count();
+        Pattern lettered =
+                Pattern.compile("[0-9°'\"′″] ?" + letter + "\\b|^" + letter + "$|\\b" + letter + " ?\\d{1,3}[°. ]");
+        return values.stream()
+                .filter(value ->
+                        value.indexOf(letter) >= 0 && lettered.matcher(value).find())
+                .count();
     }
 
     /** In German and Dutch, a column called Datum holds dates. */

@@ -77,8 +77,7 @@ final class Layout {
             if (used.contains(pair[0]) || used.contains(pair[1])) {
                 continue;
             }
-            if (columns.holdsMetres(pair[0])
-                    && (columns.holdsMetres(pair[1]) || columns.holdsDegrees(pair[1]))) {
+            if (columns.holdsMetres(pair[0]) && (columns.holdsMetres(pair[1]) || columns.holdsDegrees(pair[1]))) {
                 Source grid = grids.known(pair[1], pair[0]);
                 if (grid == null) {
                     zoneless.add(pair);

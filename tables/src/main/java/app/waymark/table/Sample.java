@@ -20,6 +20,9 @@ final class Sample implements Sheet.Visitor {
     private long characters;
     private long seen;
 
+    /** The place in the sample that the next row takes, once the sample is full; most often one beyond its end. */
+    private long place;
+
     /** The most cells that any row fills. */
     int width;
 
@@ -33,26 +36,34 @@ final class Sample implements Sheet.Visitor {
     }
 
     @Override
+    public boolean wantsNext() {
+        return place < OTHER_ROWS;
+    }
+
+    @Override
+    public void skim(long number, int rowWidth) {
+        if (rowWidth > 0) {
+            width = Math.max(width, rowWidth);
+            lastFilled = number;
+            place = ++seen < HEAD_ROWS + OTHER_ROWS ? 0 : (long) (random.nextDouble() * (double) seen);
+        }
+    }
+
+    @Override
     public void visit(Row row, double progress) {
         int rowWidth = row.width();
         if (rowWidth == 0) {
             return;
-        }
-        width = Math.max(width, rowWidth);
-        lastFilled = row.number;
-        if (head.size() < HEAD_ROWS && seen == 0 && characters < MOST_CHARACTERS / 2) {
+        } else if (head.size() < HEAD_ROWS && others.isEmpty() && characters < MOST_CHARACTERS / 2) {
             head.add(row);
             characters += row.characters();
-            return;
-        }
-        long place = seen++ < OTHER_ROWS ? others.size() : random.nextLong(seen);
-        if (place < others.size()
-                && characters + row.characters() - others.get((int) place).characters() < MOST_CHARACTERS) {
-            characters += row.characters() - others.set((int) place, row).characters();
-        } else if (place == others.size() && place < OTHER_ROWS && characters < MOST_CHARACTERS) {
+        } else if (others.size() < OTHER_ROWS && characters < MOST_CHARACTERS) {
             others.add(row);
             characters += row.characters();
+        } else if (place < others.size() && characters < MOST_CHARACTERS + others.get((int) place).characters() - row.characters()) {
+            characters += row.characters() - others.set((int) place, row).characters();
         }
+        skim(row.number, rowWidth);
     }
 
     /** Returns the rows from a number on. */

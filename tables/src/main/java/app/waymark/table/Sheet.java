@@ -13,6 +13,14 @@ interface Sheet {
     interface Visitor {
         /** Takes a row, and how far through the file it is, from 0 to 1. */
         void visit(Row row, double progress) throws IOException;
+
+        /** Tells whether the next row's cells are wanted. If not, a sheet may {@link #skim} it, which is faster. */
+        default boolean wantsNext() {
+            return true;
+        }
+
+        /** Takes a row that was not wanted, with the number of cells up to the last that holds something. */
+        default void skim(long number, int width) {}
     }
 
     void read(Visitor visitor) throws IOException;

@@ -5,6 +5,7 @@ import app.waymark.cli.io.Failure;
 import app.waymark.cli.io.LinePump;
 import app.waymark.cli.io.Positions;
 import app.waymark.cli.io.ReaderOptions;
+import app.waymark.cli.io.PlainCall;
 import app.waymark.cli.io.Subcommand;
 import app.waymark.geodesy.Position;
 import app.waymark.internal.Decimals;
@@ -76,32 +77,18 @@ public final class ConvertCommand extends Subcommand.WithJson {
         }
     }
 
-    /**
-     * Returns the command for a call with no options but --to, --json and --lines, or null for any other. Starting
-     * picocli takes longer than all the rest of such a run.
-     */
+    /** Returns the command for a {@link PlainCall}, or null for any other. */
     public static @Nullable ConvertCommand ofPlainCall(List<String> arguments) {
-        if (arguments.isEmpty() || !arguments.get(0).equals("convert")) {
+        PlainCall call = PlainCall.parse(arguments, List.of("--json", "--lines", "--lon-first"), List.of("--to", "--from", "--near"));
+        if (call == null) {
             return null;
         }
         ConvertCommand command = new ConvertCommand();
-        for (int i = 1; i < arguments.size(); i++) {
-            String argument = arguments.get(i);
-            if (argument.equals("--to")
-                    && command.to == null
-                    && i + 1 < arguments.size()
-                    && !arguments.get(i + 1).startsWith("-")) {
-                command.to = arguments.get(++i);
-            } else if (argument.equals("--json") && !command.json) {
-                command.json = true;
-            } else if (argument.equals("--lines") && !command.lines) {
-                command.lines = true;
-            } else if (argument.length() > 1 && argument.charAt(0) == '-' && !Character.isDigit(argument.charAt(1))) {
-                return null;
-            } else {
-                command.words.add(argument);
-            }
-        }
+        command.words = call.operands();
+        command.to = call.get("--to");
+        command.json = call.has("--json");
+        command.lines = call.has("--lines");
+        command.reading = ReaderOptions.of(call);
         return command;
     }
 

@@ -4,12 +4,14 @@ import app.waymark.cli.io.Console;
 import app.waymark.cli.io.Failure;
 import app.waymark.cli.io.LinePump;
 import app.waymark.cli.io.Positions;
+import app.waymark.cli.io.PlainCall;
 import app.waymark.cli.io.Subcommand;
 import app.waymark.geodesy.Course;
 import app.waymark.geodesy.Geodesy;
 import app.waymark.internal.Decimals;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,6 +30,19 @@ public final class DistanceCommand extends Subcommand.WithJson {
             description =
                     "Read lines of \"lat1 lon1 lat2 lon2\", and write the metres, the initial and the final bearing.")
     private boolean lines;
+
+    /** Returns the command for a {@link PlainCall}, or null for any other. */
+    public static @Nullable DistanceCommand ofPlainCall(List<String> arguments) {
+        PlainCall call = PlainCall.parse(arguments, List.of("--json", "--lines"), List.of());
+        if (call == null) {
+            return null;
+        }
+        DistanceCommand command = new DistanceCommand();
+        command.operands = call.operands();
+        command.json = call.has("--json");
+        command.lines = call.has("--lines");
+        return command;
+    }
 
     @Override
     public int run(Console console) throws IOException, InterruptedException {

@@ -30,6 +30,15 @@ public final class ReaderOptions {
             description = "N or S, E or W, or one of each: the side on which a position lies where it does not say.")
     private String hemispheres = "";
 
+    /** Returns the options of a call that picocli has not seen. */
+    public static ReaderOptions of(PlainCall call) {
+        ReaderOptions options = new ReaderOptions();
+        options.from = call.get("--from");
+        options.near = call.get("--near");
+        options.longitudeFirst = call.has("--lon-first");
+        return options;
+    }
+
     /** Returns the reader that the options describe. */
     public PositionReader reader(Console console) {
         PositionReader reader = PositionReader.standard();

@@ -6,6 +6,7 @@ import app.waymark.cli.io.JsonLine;
 import app.waymark.cli.io.OutputFile;
 import app.waymark.cli.io.Progress;
 import app.waymark.cli.io.ReaderOptions;
+import app.waymark.cli.io.PlainCall;
 import app.waymark.cli.io.Subcommand;
 import app.waymark.notation.Notation;
 import app.waymark.systems.CoordinateSystem;
@@ -84,6 +85,20 @@ public final class TableCommand extends Subcommand.WithJson {
     private ReaderOptions reading = new ReaderOptions();
 
     private long stepsDone;
+
+    /** Returns the command for a {@link PlainCall}, or null for any other. */
+    public static @Nullable TableCommand ofPlainCall(List<String> arguments) {
+        PlainCall call = PlainCall.parse(arguments, List.of(), List.of("--to", "--from", "-o"));
+        if (call == null || call.operands().size() != 1) {
+            return null;
+        }
+        TableCommand command = new TableCommand();
+        command.in = call.operands().get(0);
+        command.out = call.options().getOrDefault("-o", "-");
+        command.to = List.of(call.options().getOrDefault("--to", "dd").split(",", -1));
+        command.reading = ReaderOptions.of(call);
+        return command;
+    }
 
     @Override
     public int run(Console console) throws IOException {
