@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 
 /**
  * Small values that outlive the process, held in memory so that the main thread never waits for the disk.
@@ -21,6 +22,7 @@ public final class Settings {
     private final Map<String, String> values = new ConcurrentHashMap<>();
     private final MutableLiveData<Settings> live = new MutableLiveData<>();
     private final List<Runnable> waiting = new ArrayList<>();
+    private final CountDownLatch ready = new CountDownLatch(1);
     private boolean loaded;
 
     Settings(Context context, Worker disk) {
@@ -41,6 +43,11 @@ public final class Settings {
         } else {
             waiting.add(action);
         }
+    }
+
+    /** Waits until the values are loaded. For a thread other than the main one and the disk worker. */
+    public void awaitLoaded() throws InterruptedException {
+        ready.await();
     }
 
     /** Returns a value, or the empty string. */
@@ -71,6 +78,7 @@ public final class Settings {
     private void load(Map<String, ?> stored) {
         stored.forEach((key, value) -> values.put(key, String.valueOf(value)));
         loaded = true;
+        ready.countDown();
         waiting.forEach(Runnable::run);
         waiting.clear();
         live.setValue(this);

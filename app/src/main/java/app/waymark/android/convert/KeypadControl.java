@@ -1,7 +1,9 @@
 package app.waymark.android.convert;
 
+import android.annotation.SuppressLint;
 import android.content.Context;
 import android.text.Editable;
+import android.view.MotionEvent;
 import android.view.inputmethod.InputMethodManager;
 import android.widget.EditText;
 import androidx.activity.OnBackPressedCallback;
@@ -47,15 +49,17 @@ final class KeypadControl {
                         .forEach(target -> target.field.setShowSoftInputOnFocus(prefersSystemKeyboard())));
     }
 
+    @SuppressLint("ClickableViewAccessibility") // The listener takes no touch, and a click does the same.
     void serve(EditText field, String name, @Nullable Consumer<Hemisphere> sides) {
         targets.put(name, new Target(field, sides));
         field.setShowSoftInputOnFocus(prefersSystemKeyboard());
         field.setOnClickListener(view -> setShown(!prefersSystemKeyboard()));
         // The touch that gives a field the focus is no click. Focus that merely lands there opens nothing.
-        field.setOnFocusChangeListener((view, focused) -> {
-            if (focused && view.isPressed()) {
+        field.setOnTouchListener((view, touch) -> {
+            if (touch.getActionMasked() == MotionEvent.ACTION_UP) {
                 setShown(!prefersSystemKeyboard());
             }
+            return false;
         });
     }
 

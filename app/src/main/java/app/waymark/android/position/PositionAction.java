@@ -6,6 +6,8 @@ import app.waymark.android.R;
 import app.waymark.android.convert.ConvertScreen;
 import app.waymark.android.databinding.ActionChipBinding;
 import app.waymark.android.map.MapScreen;
+import app.waymark.android.nearby.NearbyScreen;
+import app.waymark.android.places.Notebook;
 import app.waymark.android.shell.Screen;
 import app.waymark.geodesy.Position;
 import app.waymark.notation.Notation;
@@ -20,7 +22,9 @@ public enum PositionAction {
     CONVERT(R.string.convert_title, R.drawable.ic_convert),
     MAP(R.string.map_title, R.drawable.ic_map),
     OPEN_IN(R.string.open_in, R.drawable.ic_open_in),
-    SHARE(R.string.share, R.drawable.ic_share);
+    SHARE(R.string.share, R.drawable.ic_share),
+    SAVE(R.string.save, R.drawable.ic_add_place),
+    PHOTOS(R.string.nearby_action, R.drawable.ic_photo);
 
     private final int label;
     private final int icon;
@@ -49,6 +53,8 @@ public enum PositionAction {
             case CONVERT -> ConvertScreen.show(screen.shell(), position);
             case MAP -> screen.shell().open(MapScreen.showing(position, screen instanceof ConvertScreen));
             case OPEN_IN -> OpenInDialog.of(position).show(screen.getChildFragmentManager(), null);
+            case SAVE -> Notebook.save(screen, spot);
+            case PHOTOS -> screen.shell().open(NearbyScreen.around(position));
             case SHARE -> screen.share(message(screen, spot));
         }
     }

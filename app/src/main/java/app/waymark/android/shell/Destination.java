@@ -7,12 +7,16 @@ import androidx.annotation.StringRes;
 import app.waymark.android.R;
 import app.waymark.android.convert.ConvertScreen;
 import app.waymark.android.here.HereScreen;
+import app.waymark.android.nearby.NearbyScreen;
+import app.waymark.android.places.PlacesScreen;
 import java.util.function.Supplier;
 
 /** The screens in the navigation bar, in order. */
 public enum Destination {
     CONVERT(R.string.convert_title, R.drawable.ic_convert, ConvertScreen::new),
     HERE(R.string.here_title, R.drawable.ic_here, HereScreen::new),
+    PLACES(R.string.places_title, R.drawable.ic_place, PlacesScreen::new),
+    NEARBY(R.string.nearby_title, R.drawable.ic_photo, NearbyScreen::new),
     ;
 
     final int title;

@@ -15,6 +15,7 @@ import androidx.fragment.app.Fragment;
 import androidx.fragment.app.FragmentManager;
 import androidx.fragment.app.FragmentTransaction;
 import app.waymark.android.R;
+import app.waymark.android.Services;
 import com.google.android.material.navigation.NavigationBarView;
 import com.google.android.material.navigationrail.NavigationRailView;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class MainActivity extends AppCompatActivity {
         for (Destination each : Destination.values()) {
             bar().getMenu().add(Menu.NONE, each.itemId(), Menu.NONE, each.title).setIcon(each.icon);
         }
+        undo().showOn(this, findViewById(R.id.stage));
         bar().setSaveEnabled(false);
         bar().setOnItemSelectedListener(item -> {
             for (Destination each : Destination.values()) {
@@ -120,6 +122,10 @@ public final class MainActivity extends AppCompatActivity {
             keypadShown = shown;
             refresh();
         }
+    }
+
+    UndoOffer undo() {
+        return Models.of(this, Services.of(this), UndoOffer.class, (services, state) -> new UndoOffer());
     }
 
     private void refresh() {

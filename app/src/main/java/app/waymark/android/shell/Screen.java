@@ -18,6 +18,7 @@ import app.waymark.android.R;
 import app.waymark.android.Services;
 import com.google.android.material.snackbar.Snackbar;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** A whole screen. The activity keeps it clear of the system's bars, so it deals with no insets. */
 public abstract class Screen extends Fragment {
@@ -73,6 +74,11 @@ public abstract class Screen extends Fragment {
                 .setAction(label, view -> action.run())
                 .setDuration(8000)
                 .show();
+    }
+
+    /** Shows a message with Undo, and then says whether that was tapped. A rotation takes the offer along. */
+    public final void offerUndo(CharSequence message, Consumer<Boolean> undone) {
+        shell().undo().offer(message, undone);
     }
 
     public final void copy(String text) {

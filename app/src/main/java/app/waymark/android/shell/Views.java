@@ -77,4 +77,10 @@ public final class Views {
                 ? phrase
                 : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
     }
+
+    /** Keeps coordinates in their order within a sentence that runs right to left. */
+    public static String leftToRight(String text) {
+        return androidx.core.text.BidiFormatter.getInstance()
+                .unicodeWrap(text, androidx.core.text.TextDirectionHeuristicsCompat.LTR);
+    }
 }

@@ -10,6 +10,7 @@ import android.content.Context;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
+import android.view.MotionEvent;
 import android.view.View;
 import android.view.inputmethod.InputMethodManager;
 import android.widget.EditText;
@@ -199,7 +200,10 @@ public class ConvertScreenTest extends AppTest {
 
     @Test
     public void theSystemKeyboardIsOneTapAwayAndSoIsTheWayBack() {
-        tap(R.id.input);
+        for (int action : new int[] {MotionEvent.ACTION_DOWN, MotionEvent.ACTION_UP}) {
+            view(R.id.input).dispatchTouchEvent(MotionEvent.obtain(0, 0, action, 20, 20, 0));
+        }
+        settle();
         assertThat(this.<EditText>view(R.id.input).getShowSoftInputOnFocus()).isFalse();
 
         tap("System keyboard");

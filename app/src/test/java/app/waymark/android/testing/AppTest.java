@@ -18,6 +18,7 @@ import android.view.View;
 import android.widget.EditText;
 import android.widget.TextView;
 import androidx.appcompat.widget.Toolbar;
+import androidx.core.content.FileProvider;
 import androidx.core.content.IntentCompat;
 import androidx.fragment.app.Fragment;
 import app.waymark.android.R;
@@ -31,6 +32,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -76,6 +78,13 @@ public abstract class AppTest {
     public final void guardThreads() {
         Thread.setDefaultUncaughtExceptionHandler((thread, crash) -> crashes.add(crash));
         MainThreadGuard.install();
+    }
+
+    /** Each test has directories of its own, and the provider remembers those of the first. */
+    @Before
+    public final void forgetSharedPaths() {
+        ReflectionHelpers.<Map<?, ?>>getStaticField(FileProvider.class, "sCache")
+                .clear();
     }
 
     /** Robolectric plays an animation at a thousand frames a second, and moves the clock on as it does. */
@@ -169,6 +178,11 @@ public abstract class AppTest {
 
     /** Ends the app as the system does in the background, and opens it from its saved state alone. */
     protected final void killAndRestore() {
+        killAndRestore(() -> {});
+    }
+
+    /** Does the same, with a chance to replace shared objects in the new process before the app opens. */
+    protected final void killAndRestore(Runnable prepare) {
         Bundle state = new Bundle();
         Intent intent = activity().getIntent();
         controller.pause().stop().saveInstanceState(state).destroy();
@@ -177,6 +191,7 @@ public abstract class AppTest {
             services.reset();
             return null;
         });
+        prepare.run();
         Parcel parcel = Parcel.obtain();
         parcel.writeBundle(state);
         parcel.setDataPosition(0);

@@ -81,6 +81,9 @@ final class MainThreadGuard extends SecurityManager {
 
     @Override
     public void checkConnect(String host, int port) {
+        if (port >= 0 && !List.of("127.0.0.1", "localhost").contains(host)) {
+            throw new SecurityException("tests talk to loopback only, not to " + host);
+        }
         if (Thread.currentThread() == main) {
             BlockGuard.getThreadPolicy().onNetwork();
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.view.View;
+import android.widget.ImageView;
 import app.waymark.android.R;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -57,6 +58,12 @@ public abstract class ScreenshotTest extends AppTest {
         if (activity().findViewById(R.id.map_view) instanceof MapView map) {
             awaitTiles(map);
         }
+        eventually(() -> assertThat(Ui.shown(window()))
+                .as("pictures still loading")
+                .noneMatch(view -> view instanceof ImageView image
+                        && image.getDrawable() == null
+                        && image.getTag(com.bumptech.glide.R.id.glide_custom_view_target_tag) != null));
+        pass(Duration.ofMillis(100));
         View screen = activity().getWindow().getDecorView();
         Bitmap picture = Bitmap.createBitmap(screen.getWidth(), screen.getHeight(), Bitmap.Config.ARGB_8888);
         Canvas canvas = new Canvas(picture);

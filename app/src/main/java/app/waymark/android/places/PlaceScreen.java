@@ -1,0 +1,201 @@
+package app.waymark.android.places;
+
+import android.Manifest;
+import android.content.Context;
+import android.content.Intent;
+import android.net.Uri;
+import android.os.Bundle;
+import android.provider.ContactsContract.CommonDataKinds.Phone;
+import android.text.format.DateUtils;
+import android.view.View;
+import androidx.activity.result.ActivityResultLauncher;
+import androidx.activity.result.contract.ActivityResultContracts;
+import androidx.lifecycle.LiveData;
+import androidx.lifecycle.MutableLiveData;
+import app.waymark.android.R;
+import app.waymark.android.databinding.PlaceBinding;
+import app.waymark.android.position.NotationChoice;
+import app.waymark.android.position.PositionAction;
+import app.waymark.android.position.Spot;
+import app.waymark.android.shell.MainActivity;
+import app.waymark.android.shell.Measures;
+import app.waymark.android.shell.Screen;
+import app.waymark.android.shell.Ticker;
+import app.waymark.android.shell.Views;
+import app.waymark.trips.places.Contact;
+import app.waymark.trips.places.Place;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One place. There is no Save button: each edit is written as it is made. */
+public final class PlaceScreen extends Screen {
+    private static final String ID = "id";
+
+    private final ActivityResultLauncher<Uri> camera = registerForActivityResult(
+            new ActivityResultContracts.TakePicture(), taken -> attachments().cameraClosed(taken));
+
+    private final ActivityResultLauncher<String> gallery = registerForActivityResult(
+            new ActivityResultContracts.GetMultipleContents(),
+            photos -> attachments().addPhotos(photos));
+
+    private final ActivityResultLauncher<Intent> contacts = registerForActivityResult(
+            new ActivityResultContracts.StartActivityForResult(),
+            result -> Optional.ofNullable(result.getData()).map(Intent::getData).ifPresent(attachments()::setContact));
+
+    private final ActivityResultLauncher<String> microphone =
+            registerForActivityResult(new ActivityResultContracts.RequestPermission(), this::record);
+
+    public PlaceScreen() {
+        super(R.layout.place);
+    }
+
+    static PlaceScreen of(long id) {
+        Bundle arguments = new Bundle();
+        arguments.putLong(ID, id);
+        PlaceScreen screen = new PlaceScreen();
+        screen.setArguments(arguments);
+        return screen;
+    }
+
+    @Override
+    public void onViewCreated(View view, @Nullable Bundle saved) {
+        PlaceBinding views = PlaceBinding.bind(view);
+        Notebook notebook = Notebook.of(services());
+        long id = id();
+        MutableLiveData<Place> place = new MutableLiveData<>();
+        MediaView media = new MediaView(this, views, voice());
+        bindButtons(views, place);
+
+        // The texts are read behind any edit still on its way, and from then on the fields are ahead of the store.
+        MutableLiveData<Optional<Place>> opened = new MutableLiveData<>();
+        notebook.run(store -> store.find(id), opened::setValue);
+        watch(opened, found -> {
+            Views.show(views.gone, found.isEmpty());
+            found.ifPresent(first -> {
+                bindTexts(views, first);
+                place.setValue(first);
+                watch(notebook.places(), all -> {
+                    Optional<Place> now =
+                            all.stream().filter(each -> each.id() == id).findFirst();
+                    now.ifPresent(place::setValue);
+                    Views.show(views.content, now.isPresent());
+                    Views.show(views.gone, now.isEmpty());
+                });
+            });
+        });
+        watch(place, now -> {
+            render(views, now);
+            media.render(now);
+        });
+        watch(voice().changes(), unused -> Optional.ofNullable(place.getValue()).ifPresent(media::render));
+        Ticker.start(this, media::renderRecording);
+        voice().problems.take(this, this::say);
+    }
+
+    /** A page pauses when it is swiped away, too. */
+    @Override
+    public void onPause() {
+        super.onPause();
+        if (!shell().isChangingConfigurations()) {
+            voice().rest();
+        }
+    }
+
+    private void bindTexts(PlaceBinding views, Place place) {
+        Notebook notebook = Notebook.of(services());
+        views.placeTitle.setText(place.title());
+        views.placeNote.setText(place.note());
+        Views.onEdit(views.placeTitle, title -> notebook.edit(place.id(), old -> old.withTitle(title)));
+        Views.onEdit(views.placeNote, note -> notebook.edit(place.id(), old -> old.withNote(note)));
+    }
+
+    private void bindButtons(PlaceBinding views, LiveData<Place> place) {
+        Notebook notebook = Notebook.of(services());
+        Supplier<Optional<Place>> now = () -> Optional.ofNullable(place.getValue());
+        PositionAction.offer(
+                this,
+                views.actions,
+                () -> now.get().map(it -> new Spot(it.position(), it.accuracy())),
+                PositionAction.SAVE,
+                PositionAction.SHARE);
+        views.done.setOnClickListener(box -> {
+            boolean done = views.done.isChecked();
+            notebook.edit(id(), old -> old.withDone(done));
+        });
+        views.date.setOnClickListener(
+                chip -> now.get().ifPresent(it -> TimeDialog.of(it, true).show(getChildFragmentManager(), null)));
+        views.time.setOnClickListener(
+                chip -> now.get().ifPresent(it -> TimeDialog.of(it, false).show(getChildFragmentManager(), null)));
+        views.camera.setOnClickListener(chip -> attachments().prepareCamera(target -> {
+            if (isResumed()) {
+                attempt(() -> camera.launch(target));
+            }
+        }));
+        views.gallery.setOnClickListener(chip -> attempt(() -> gallery.launch("image/*")));
+        views.record.setOnClickListener(chip -> {
+            if (voice().isRecording()) {
+                voice().finishRecording();
+            } else {
+                microphone.launch(Manifest.permission.RECORD_AUDIO);
+            }
+        });
+        views.pickContact.setOnClickListener(
+                chip -> attempt(() -> contacts.launch(new Intent(Intent.ACTION_PICK).setType(Phone.CONTENT_TYPE))));
+        views.removeContact.setOnClickListener(button -> notebook.edit(id(), old -> old.withContact(null)));
+        views.call.setOnClickListener(button -> now.get()
+                .map(Place::contact)
+                .ifPresent(contact ->
+                        launch(new Intent(Intent.ACTION_DIAL, Uri.fromParts("tel", contact.phone(), null)))));
+    }
+
+    private void render(PlaceBinding views, Place place) {
+        Context context = requireContext();
+        Measures measures = new Measures(context);
+        Views.setText(views.written, NotationChoice.of(services().settings()).write(place.position()));
+        Views.showText(
+                views.facts,
+                measures.join(
+                        place.accuracy() == null ? "" : measures.accuracy(place.accuracy()),
+                        place.altitude() == null
+                                ? ""
+                                : getString(R.string.place_altitude, measures.metres(place.altitude())),
+                        place.tripId() == null ? "" : getString(R.string.place_on_trip)));
+        views.done.setChecked(place.done());
+        String date = PlaceText.time(context, place.time(), DateUtils.FORMAT_SHOW_DATE | DateUtils.FORMAT_SHOW_YEAR);
+        views.date.setText(date.isEmpty() ? getString(R.string.place_set_date) : date);
+        Views.showText(views.time, PlaceText.time(context, place.time(), DateUtils.FORMAT_SHOW_TIME));
+        Contact contact = place.contact();
+        Views.show(views.contact, contact != null);
+        Views.show(views.pickContact, contact == null);
+        if (contact != null) {
+            Views.showText(views.contactName, contact.name());
+            Views.showText(views.contactPhone, contact.phone());
+            Views.show(views.call, !contact.phone().isEmpty());
+        }
+    }
+
+    private void record(boolean allowed) {
+        if (allowed) {
+            voice().record();
+        } else {
+            Intent settings = new Intent(
+                    android.provider.Settings.ACTION_APPLICATION_DETAILS_SETTINGS,
+                    Uri.fromParts("package", requireContext().getPackageName(), null));
+            MainActivity shell = shell();
+            say(getString(R.string.voice_refused), R.string.location_settings, () -> shell.startActivity(settings));
+        }
+    }
+
+    private long id() {
+        return requireArguments().getLong(ID);
+    }
+
+    private Attachments attachments() {
+        return new Attachments(services(), id());
+    }
+
+    private Voice voice() {
+        return model(Voice.class, (services, state) -> new Voice(services, id()));
+    }
+}

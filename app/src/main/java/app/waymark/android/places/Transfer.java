@@ -1,0 +1,122 @@
+package app.waymark.android.places;
+
+import static java.util.Objects.requireNonNull;
+
+import android.content.Context;
+import android.net.Uri;
+import androidx.annotation.IdRes;
+import androidx.annotation.StringRes;
+import androidx.lifecycle.MutableLiveData;
+import app.waymark.android.R;
+import app.waymark.android.Services;
+import app.waymark.android.shell.Events;
+import app.waymark.android.shell.Views;
+import app.waymark.track.file.TrackFormat;
+import app.waymark.trips.places.Place;
+import app.waymark.trips.places.PlaceFiles;
+import app.waymark.trips.places.PlaceImport;
+import app.waymark.trips.places.PlaceQuery;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+
+/** Imports and exports places, through files that the user picks. */
+final class Transfer {
+    enum Format {
+        GPX(TrackFormat.GPX, "gpx", "application/gpx+xml", R.string.places_gpx, R.id.export_gpx),
+        KML(TrackFormat.KML, "kml", "application/vnd.google-earth.kml+xml", R.string.places_kml, R.id.export_kml),
+        KMZ(TrackFormat.KMZ, "kmz", "application/vnd.google-earth.kmz", R.string.places_kmz, R.id.export_kmz),
+        GEOJSON(TrackFormat.GEOJSON, "geojson", "application/geo+json", R.string.places_geojson, R.id.export_geojson),
+        CSV(TrackFormat.CSV, "csv", "text/csv", R.string.places_csv, R.id.export_csv);
+
+        final TrackFormat format;
+        final String extension;
+        final String mimeType;
+        final int label;
+        final int itemId;
+
+        Format(TrackFormat format, String extension, String mimeType, @StringRes int label, @IdRes int itemId) {
+            this.format = format;
+            this.extension = extension;
+            this.mimeType = mimeType;
+            this.label = label;
+            this.itemId = itemId;
+        }
+    }
+
+    final MutableLiveData<Boolean> busy = new MutableLiveData<>(false);
+
+    /** What was done, with every warning, or why nothing was. */
+    final Events<String> reports = new Events<>();
+
+    private final Services services;
+    private final Context context;
+
+    Transfer(Services services) {
+        this.services = services;
+        context = services.context();
+    }
+
+    void importFrom(Uri document) {
+        read(() -> requireNonNull(context.getContentResolver().openInputStream(document)));
+    }
+
+    void importText(String text) {
+        read(() -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes the places with these ids, or with none all of them. */
+    void exportTo(Uri document, Format format, Set<Long> ids) {
+        run(R.string.places_export_failed, () -> {
+            List<Place> places = new ArrayList<>(services.get(Notebook.STORE).list(PlaceQuery.all()));
+            places.removeIf(place -> !ids.isEmpty() && !ids.contains(place.id()));
+            // Without the "t", Android may leave the end of a longer file standing.
+            try (OutputStream out = new java.io.BufferedOutputStream(
+                    requireNonNull(context.getContentResolver().openOutputStream(document, "wt")))) {
+                return report(
+                        count(R.plurals.places_exported, places.size()), PlaceFiles.write(places, format.format, out));
+            }
+        });
+    }
+
+    private void read(Callable<InputStream> source) {
+        run(R.string.places_import_failed, () -> {
+            try (InputStream in = source.call()) {
+                PlaceImport done = PlaceFiles.read(services.get(Notebook.STORE), in);
+                String known = done.known() == 0 ? "" : " " + count(R.plurals.places_known, done.known());
+                return report(count(R.plurals.places_imported, done.added()) + known, done.warnings());
+            }
+        });
+    }
+
+    private void run(@StringRes int failed, Callable<String> work) {
+        Consumer<String> finish = report -> {
+            busy.setValue(false);
+            reports.send(report);
+        };
+        busy.setValue(true);
+        services.slow()
+                .run(
+                        work,
+                        finish,
+                        cause -> finish.accept(
+                                context.getString(failed, Objects.toString(cause.getMessage(), cause.toString()))));
+    }
+
+    private String count(int plurals, int count) {
+        return context.getResources().getQuantityString(plurals, count, count);
+    }
+
+    private static String report(String summary, List<String> warnings) {
+        StringBuilder report = new StringBuilder(summary);
+        warnings.forEach(warning -> report.append("\n\n").append(Views.sentence(warning)));
+        return report.toString();
+    }
+}
