@@ -118,6 +118,17 @@
                     android:orientation="vertical" />
             </com.google.android.material.card.MaterialCardView>
             <TextView
+                style="@style/Waymark.Heading"
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:text="@string/help_licences_title" />
+            <TextView
+                android:id="@+id/licences"
+                style="@style/Waymark.Caption"
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:lineSpacingExtra="4dp" />
+            <TextView
                 android:id="@+id/version"
                 style="@style/Waymark.Caption"
                 android:layout_width="match_parent"

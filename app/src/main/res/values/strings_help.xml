@@ -36,4 +36,16 @@
     <string name="quiz_digit">How far is one step in the last digit?</string>
     <string name="quiz_digit_lesson">A degree of latitude is 111\u00A0km, and each decimal divides that by ten.</string>
     <string name="quiz_grid_lesson">The letters name a square of 100\u00A0km, and each digit divides that by ten.</string>
+
+    <string name="help_licences_title">Open-source libraries</string>
+    <string-array name="help_licences" translatable="false">
+        <item>mapsforge: GNU LGPL 3.0, github.com/mapsforge/mapsforge</item>
+        <item>GeographicLib, © Charles Karney: MIT</item>
+        <item>Open Location Code, Gson, JSpecify, ListenableFuture: Apache 2.0</item>
+        <item>AndroidX, Material Components, AndroidSVG: Apache 2.0</item>
+        <item>Kotlin standard library and coroutines: Apache 2.0</item>
+        <item>Glide: simplified BSD and Apache 2.0</item>
+        <item>desugar_jdk_libs: GNU GPL 2.0 with the Classpath Exception</item>
+        <item>Map data © OpenStreetMap contributors: ODbL</item>
+    </string-array>
 </resources>

@@ -1,6 +1,7 @@
 package app.waymark.android.help;
 
 import android.os.Bundle;
+import android.text.TextUtils;
 import android.view.View;
 import android.view.ViewGroup;
 import app.waymark.android.BuildConfig;
@@ -32,6 +33,7 @@ public final class HelpScreen extends Screen {
         HelpBinding views = HelpBinding.bind(view);
         showBack(views.toolbar);
         views.quiz.setOnClickListener(button -> shell().open(new QuizScreen()));
+        views.licences.setText(TextUtils.join("\n", getResources().getStringArray(R.array.help_licences)));
         views.version.setText(getString(R.string.help_about, BuildConfig.VERSION_NAME));
         for (Notation notation : Notation.values()) {
             RecentBinding row = RecentBinding.inflate(

@@ -4,7 +4,6 @@ import android.content.Context;
 import androidx.annotation.StringRes;
 import app.waymark.android.R;
 import app.waymark.android.shell.Measures;
-import app.waymark.internal.Decimals;
 import app.waymark.location.Altitude;
 import app.waymark.location.Fix;
 import app.waymark.notation.Notation;
@@ -13,7 +12,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 
 /** Puts a fix into words. What the fix does not know is a dash, never a zero. */
@@ -90,24 +88,17 @@ final class FixText {
     }
 
     String altitude() {
-        return height().map(height -> measures.metres((double) Math.round(height.metres())))
+        return fix.bestAltitude()
+                .map(height -> measures.metres((double) Math.round(height.metres())))
                 .orElse(unknown());
     }
 
     @StringRes
     int altitudeKind() {
-        return height().map(height ->
+        return fix.bestAltitude()
+                .map(height ->
                         height.datum() == Altitude.Datum.SEA_LEVEL ? R.string.here_sea_level : R.string.here_ellipsoid)
                 .orElse(R.string.here_altitude);
-    }
-
-    /** Returns the height above sea level where the device knows the geoid, since that is what maps show. */
-    private Optional<Altitude> height() {
-        double separation = Decimals.parse(fix.extras().getOrDefault(Fix.GEOID_SEPARATION, ""));
-        return fix.altitude()
-                .map(height -> height.datum() == Altitude.Datum.ELLIPSOID && !Double.isNaN(separation)
-                        ? Altitude.seaLevel(height.metres() - separation)
-                        : height);
     }
 
     private String unknown() {

@@ -29,7 +29,7 @@ public class HelpTest extends AppTest {
         for (Notation notation : Notation.values()) {
             assertThat(shown()).contains(notation.example());
         }
-        assertThat(shown()).contains("40.68917, -74.04444\n1.1 m", "18T WL 807 046\n100 m");
+        assertThat(shown()).contains("40.68917, -74.04444\n1.1 m", "18T WL 807 046\n100 m", "mapsforge: GNU LGPL 3.0");
     }
 
     @Test

@@ -53,16 +53,15 @@ public class PlacesScreenTest extends PlacesTest {
     public void aPlaceSavedDuringATripBelongsToIt() {
         receiver.grant();
         TripWriter trip = offMain(() -> services.get(Stores.TRIPS).begin("Walk", Instant.EPOCH));
-            launch(Destination.HERE);
-            receiver.gps(43.7, 7.4, 4);
-            settle();
+        launch(Destination.HERE);
+        receiver.gps(43.7, 7.4, 4);
+        settle();
 
-            tap("Save");
+        tap("Save");
 
-            assertThat(stored().get(0).tripId())
-                    .isEqualTo(trip.id());
-            assertThat(stored().get(0).accuracy()).isCloseTo(4, within(0.1));
-services.disk().execute(trip::close);
+        assertThat(stored().get(0).tripId()).isEqualTo(trip.id());
+        assertThat(stored().get(0).accuracy()).isCloseTo(4, within(0.1));
+        services.disk().execute(trip::close);
     }
 
     @Test
