@@ -65,14 +65,25 @@ final class CsvReader {
             if (isCutOff()) {
                 throw new EOFException();
             }
-            if (CsvCells.isBlank(cell(Role.LATITUDE)) && CsvCells.isBlank(cell(Role.LONGITUDE))) {
+            if (CsvCells.isBlank(cell(Role.LATITUDE)) || CsvCells.isBlank(cell(Role.LONGITUDE))) {
                 remarks.warnHere("a row without a position was left out", "");
+            } else if (isTotals()) {
+                remarks.warnHere("a row of totals was left out", "");
             } else if (!rows.cell(0).startsWith("#") || !Double.isNaN(CsvCells.number(cell(Role.LATITUDE)))) {
                 row();
             } else {
                 remarks.ignore("comments");
             }
         }
+    }
+
+    /** A place may be called Total, but its row has a position. */
+    private boolean isTotals() {
+        String first = rows.cell(0);
+        return first.regionMatches(true, 0, "total", 0, 5)
+                && (columns.get(0).field() != Field.NAME
+                        || !Position.isValid(
+                                CsvCells.number(cell(Role.LATITUDE)), CsvCells.number(cell(Role.LONGITUDE))));
     }
 
     private boolean isEmpty(int from) {

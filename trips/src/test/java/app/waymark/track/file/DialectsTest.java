@@ -105,6 +105,16 @@ class DialectsTest {
     }
 
     @Test
+    void rowsThatHoldNoPositionAreCounted() throws IOException {
+        Read read = read("time,lat,lon\n,1,2\n,n/a,2\n,,\n,1,\nTotal,3,4\n");
+        assertThat(read.points()).hasSize(1);
+        assertThat(read.warnings())
+                .containsExactly(
+                        "line 3: a row without a position was left out (and 1 more)",
+                        "line 6: a row of totals was left out");
+    }
+
+    @Test
     void aLogWithNoDateSaysSo() throws IOException {
         Read read = read("$GPGGA,083000,4730.000,N,01115.000,W,1,08,1.0,1524,M,,M,,\n");
         assertThat(read.points()).extracting(TrackPoint::position).containsExactly(POINT.position());
