@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         description = "Measure, convert, merge, trim and draw track files.",
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nGPX, KML, KMZ, GeoJSON, NMEA, TCX, FIT and CSV are read, recognised by content.",
-        subcommands = {Info.class, Convert.class, Merge.class, Trim.class})
+        subcommands = {Info.class, Convert.class, Merge.class, Trim.class, Draw.class})
 public final class TrackCommand {
     private TrackCommand() {}
 }

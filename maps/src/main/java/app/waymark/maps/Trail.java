@@ -1,0 +1,170 @@
+package app.waymark.maps;
+
+import app.waymark.geodesy.Position;
+import app.waymark.maps.internal.Box;
+import app.waymark.maps.internal.Line;
+import app.waymark.track.TrackHeader;
+import app.waymark.track.TrackPoint;
+import app.waymark.track.TrackSink;
+import app.waymark.track.internal.Silences;
+import app.waymark.track.internal.noise.NoiseFilter;
+import app.waymark.track.internal.noise.Step;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trip as a line on the map: the way that is measured, without spikes and noise. It can grow on one thread while
+ * another draws it, and drawing costs what the screen shows of it, however many points it has.
+ */
+public final class Trail implements TrackSink {
+    /** Receives the strokes that make up a trail, in pixels. */
+    public interface Strokes {
+        /** Takes a straight stroke. A lone position is a stroke of no length. */
+        void stroke(double x1, double y1, double x2, double y2);
+    }
+
+    /**
+     * The start or the finish.
+     *
+     * @param position where the line ends
+     * @param time when, if that was recorded
+     */
+    public record End(Position position, @Nullable Instant time) {}
+
+    private final NoiseFilter filter = new NoiseFilter();
+    private final Silences silences = new Silences();
+    private final Line line = new Line();
+    private final Line gaps = new Line();
+    private volatile String name;
+    private volatile boolean growing;
+    private @Nullable Position start;
+    private @Nullable Position reached;
+    private @Nullable Position beforeGap;
+    private @Nullable Instant startTime;
+    private @Nullable Instant finishTime;
+    private boolean open;
+    private @Nullable List<Position> tail;
+
+    /** Creates an empty trail, with the name that the legend shows. */
+    public Trail(String name) {
+        this.name = name;
+    }
+
+    @Override
+    public synchronized void beginTrack(TrackHeader header) {
+        extend(filter.begin(header));
+        beginSegment();
+    }
+
+    @Override
+    public synchronized void beginSegment() {
+        endRun();
+        beforeGap = null;
+        silences.breakOff();
+    }
+
+    @Override
+    public synchronized void point(TrackPoint point) {
+        Instant time = point.time();
+        if (time != null) {
+            boolean joined = !silences.isBroken();
+            if (silences.gapBefore(time) > 0 && joined) {
+                endRun();
+                beforeGap = reached;
+            }
+            startTime = startTime == null ? time : startTime;
+            finishTime = time;
+        }
+        extend(filter.add(point));
+    }
+
+    private void endRun() {
+        extend(filter.end());
+        line.breakOff();
+        open = false;
+    }
+
+    private void extend(List<Step> steps) {
+        tail = null;
+        for (Step step : steps) {
+            reached = step.point().position();
+            start = start == null ? reached : start;
+            if (beforeGap != null) {
+                gaps.breakOff();
+                gaps.add(beforeGap);
+                gaps.add(reached);
+                beforeGap = null;
+            }
+            line.add(reached);
+            open = true;
+        }
+    }
+
+    /** Returns the newest part, which later points may still change. */
+    private List<Position> tail() {
+        if (tail == null) {
+            List<Position> positions = new ArrayList<>();
+            if (open && reached != null) {
+                positions.add(reached);
+            }
+            for (Step step : filter.pending()) {
+                positions.add(step.point().position());
+            }
+            tail = positions;
+        }
+        return tail;
+    }
+
+    /** Returns the name that the legend shows. */
+    public String name() {
+        return name;
+    }
+
+    /** Changes the name that the legend shows. */
+    public void rename(String newName) {
+        name = newName;
+    }
+
+    /** Sets whether the trip is still being recorded, and so has no finish. */
+    public void setGrowing(boolean stillGrowing) {
+        growing = stillGrowing;
+    }
+
+    /** Returns the start, unless the trail is empty. */
+    public synchronized @Nullable End start() {
+        return start != null ? new End(start, startTime) : tail().isEmpty() ? null : new End(tail().get(0), startTime);
+    }
+
+    /** Returns the finish, unless the trail is empty or growing. */
+    public synchronized @Nullable End finish() {
+        Position last = tail().isEmpty() ? reached : tail().get(tail().size() - 1);
+        return growing || last == null ? null : new End(last, finishTime);
+    }
+
+    synchronized List<Box> bounds() {
+        List<Box> boxes = new ArrayList<>();
+        for (Line part : List.of(line, Line.through(tail()))) {
+            Box box = part.bounds();
+            if (box != null) {
+                boxes.add(box);
+            }
+        }
+        return boxes;
+    }
+
+    /** Hands on the strokes that show the recorded way in a view. */
+    public synchronized void trace(Viewport view, Strokes out) {
+        line.trace(view, out::stroke);
+        Line.through(tail()).trace(view, out::stroke);
+    }
+
+    /** Hands on the straight ways across the times in which a segment has no fixes. */
+    public synchronized void traceGaps(Viewport view, Strokes out) {
+        gaps.trace(view, out::stroke);
+        if (beforeGap != null && !tail().isEmpty()) {
+            Line.through(List.of(beforeGap, tail().get(0))).trace(view, out::stroke);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package app.waymark.maps.draw;
+
+import app.waymark.maps.Trail;
+import app.waymark.maps.internal.Box;
+import java.util.ArrayList;
+import java.util.List;
+import org.mapsforge.core.graphics.Paint;
+
+/** Paints what stands at the picture's edges: the legend, the scale bar and the credit. */
+final class Margins {
+    private static final double TEXT = 11;
+    private static final double ROW = 17;
+    private static final int MOST_ROWS = 10;
+
+    private final Pen pen;
+    private final Labels labels;
+    private final Paint font;
+
+    Margins(Pen pen, Labels labels) {
+        this.pen = pen;
+        this.labels = labels;
+        this.font = pen.font(TEXT, Pen.INK, false);
+    }
+
+    /** Returns the longest length of 1, 2 or 5 times a power of ten within some metres. */
+    static double round(double metres) {
+        double power = Math.pow(10, Math.floor(Math.log10(metres)));
+        double leading = metres / power;
+        return (leading >= 5 ? 5 : leading >= 2 ? 2 : 1) * power;
+    }
+
+    /** Lists the trails, if there are several, and the grid's caption, at the top right. */
+    void legend(List<Trail> trails, String caption) {
+        List<String> rows = new ArrayList<>();
+        int listed = trails.size() < 2 ? 0 : Math.min(MOST_ROWS, trails.size());
+        for (Trail trail : trails.subList(0, listed)) {
+            rows.add(Labels.shortened(trail.name()));
+        }
+        if (listed > 0 && listed < trails.size()) {
+            rows.add("+" + (trails.size() - listed));
+        }
+        if (!caption.isEmpty()) {
+            rows.add(caption);
+        }
+        double dp = pen.dp;
+        double width = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            width = Math.max(width, font.getTextWidth(rows.get(i)) + (i < listed ? 38 : 14) * dp);
+        }
+        if (rows.isEmpty()) {
+            return;
+        }
+        Box box = plate(Box.sized(pen.screen.right() - width - 8 * dp, 22 * dp, width, (rows.size() * ROW + 6) * dp));
+        for (int i = 0; i < rows.size(); i++) {
+            double y = box.top() + (3 + (i + 0.5) * ROW) * dp;
+            if (i < listed) {
+                pen.fill(Box.sized(box.left() + 7 * dp, y - 2 * dp, 18 * dp, 4 * dp), 2, ScenePainter.colour(i));
+            }
+            pen.write(rows.get(i), box.left() + (i < listed ? 31 : 7) * dp, y, TEXT, font);
+        }
+    }
+
+    void scale(Wording wording) {
+        double dp = pen.dp;
+        double metres = round(Math.min(130 * dp, pen.view.width() / 3.0) * pen.view.metresPerPixel());
+        double length = metres / pen.view.metresPerPixel();
+        String text = wording.length(metres);
+        Box box = plate(Box.sized(
+                8 * dp, pen.screen.bottom() - 38 * dp, Math.max(length, font.getTextWidth(text)) + 14 * dp, 28 * dp));
+        double left = box.left() + 7 * dp;
+        double base = box.bottom() - 6 * dp;
+        Pen.Strokes bar = pen.strokes();
+        bar.line(left, base - 4 * dp, left, base);
+        bar.line(left, base, left + length, base);
+        bar.line(left + length, base, left + length, base - 4 * dp);
+        bar.draw(Pen.INK, 1.5);
+        pen.write(text, box.centreX() - font.getTextWidth(text) / 2.0, box.top() + 10 * dp, TEXT, font);
+    }
+
+    void credit(String text) {
+        double width = font.getTextWidth(text) + 10 * pen.dp;
+        Box box = plate(Box.sized(pen.screen.right() - width, pen.screen.bottom() - ROW * pen.dp, width, ROW * pen.dp));
+        pen.write(text, box.left() + 5 * pen.dp, box.centreY(), TEXT, font);
+    }
+
+    private Box plate(Box box) {
+        pen.fill(box, 4, Pen.PLATE);
+        labels.avoid(box);
+        return box;
+    }
+}

@@ -1,0 +1,86 @@
+package app.waymark.maps.draw;
+
+import app.waymark.geodesy.Position;
+import app.waymark.maps.Scene;
+import app.waymark.maps.Trail;
+import app.waymark.maps.Viewport;
+import java.util.List;
+import org.mapsforge.core.graphics.Canvas;
+import org.mapsforge.core.graphics.GraphicFactory;
+
+/** Paints a scene over whatever a canvas holds. */
+public final class ScenePainter {
+    /** Dark enough to be read as text, and unlike the roads, woods and water of a map. */
+    private static final int[] COLOURS = {
+        0xFFD81E3F, 0xFF1F4FD8, 0xFF8E24AA, 0xFF00796B, 0xFFD9590B, 0xFF37474F, 0xFFC2188C, 0xFF6D7B00
+    };
+
+    private static final int VEIL = 0x55FFFFFF;
+
+    private final GraphicFactory graphics;
+    private final Wording wording;
+
+    /** Makes a painter for one platform's canvases. */
+    public ScenePainter(GraphicFactory graphics, Wording wording) {
+        this.graphics = graphics;
+        this.wording = wording;
+    }
+
+    static int colour(int trail) {
+        return COLOURS[trail % COLOURS.length];
+    }
+
+    /** Paints a scene for a screen, which has a scale bar and a credit of its own, over a map or a plain ground. */
+    public void paint(Scene scene, Viewport view, Canvas canvas, boolean overMap) {
+        Pen pen = new Pen(canvas, graphics, view);
+        Labels labels = new Labels(pen);
+        paint(scene, pen, labels, overMap);
+        labels.write();
+    }
+
+    /** Paints a scene as a picture that stands alone, with a scale bar and, if a map is under it, its credit. */
+    public void paintPicture(Scene scene, Viewport view, Canvas canvas, String credit) {
+        Pen pen = new Pen(canvas, graphics, view);
+        Labels labels = new Labels(pen);
+        Margins margins = paint(scene, pen, labels, !credit.isEmpty());
+        margins.scale(wording);
+        if (!credit.isEmpty()) {
+            margins.credit(credit);
+        }
+        labels.write();
+    }
+
+    private Margins paint(Scene scene, Pen pen, Labels labels, boolean overMap) {
+        if (overMap && (scene.grid() || !scene.trails().isEmpty())) {
+            // A map's own colours are as strong as the lines that matter here.
+            pen.fill(pen.screen, 0, VEIL);
+        }
+        Marks marks = new Marks(pen, labels, wording);
+        String caption = scene.grid() ? new GridPainter(pen, labels).paint(wording) : "";
+        scene.areas().forEach(marks::area);
+        Scene.Rings rings = scene.rings();
+        if (rings != null) {
+            marks.rings(rings);
+        }
+        List<Trail> trails = scene.trails();
+        for (int i = 0; i < trails.size(); i++) {
+            marks.trail(trails.get(i), colour(i));
+        }
+        scene.waypoints().forEach(marks::waypoint);
+        for (int i = 0; i < trails.size(); i++) {
+            marks.ends(trails.get(i), colour(i));
+        }
+        marks.corners(scene.corners());
+        Scene.Here here = scene.here();
+        Position target = scene.target();
+        if (target != null) {
+            marks.target(target, here);
+        }
+        if (here != null) {
+            marks.here(here);
+        }
+        Margins margins = new Margins(pen, labels);
+        margins.legend(trails, caption);
+        return margins;
+    }
+}

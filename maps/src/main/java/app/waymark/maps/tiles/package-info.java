@@ -1,0 +1,5 @@
+/** Offline maps: mapsforge files, a folder of them, and their tiles. */
+@NullMarked
+package app.waymark.maps.tiles;
+
+import org.jspecify.annotations.NullMarked;
