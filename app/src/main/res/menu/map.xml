@@ -20,10 +20,28 @@
                     android:title="@string/map_online" />
             </group>
             <item
-                android:id="@+id/map_choose_file"
-                android:title="@string/map_choose_file" />
+                android:id="@+id/map_files"
+                android:title="@string/maps_manage" />
         </menu>
     </item>
+    <item
+        android:id="@+id/map_fit"
+        android:visible="false"
+        android:title="@string/map_fit" />
+    <item
+        android:id="@+id/map_utm"
+        android:checkable="true"
+        android:title="@string/map_utm" />
+    <item
+        android:id="@+id/map_rings"
+        android:checkable="true"
+        android:title="@string/map_rings" />
+    <item
+        android:id="@+id/map_draw_sector"
+        android:title="@string/sector_draw" />
+    <item
+        android:id="@+id/map_sectors"
+        android:title="@string/sectors_title" />
     <item
         android:id="@+id/map_pick_middle"
         android:title="@string/map_pick_middle" />

@@ -1,13 +1,13 @@
 package app.waymark.android.map;
 
-import android.content.Context;
-import android.net.Uri;
-import android.os.ParcelFileDescriptor;
 import app.waymark.android.Services;
+import app.waymark.maps.tiles.OfflineMap;
+import app.waymark.maps.tiles.OfflineTiles;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import org.mapsforge.core.model.BoundingBox;
 import org.mapsforge.map.android.graphics.AndroidGraphicFactory;
 import org.mapsforge.map.layer.Layer;
@@ -18,35 +18,40 @@ import org.mapsforge.map.layer.cache.TwoLevelTileCache;
 import org.mapsforge.map.layer.download.TileDownloadLayer;
 import org.mapsforge.map.layer.renderer.TileRendererLayer;
 import org.mapsforge.map.model.MapViewPosition;
-import org.mapsforge.map.reader.MapFile;
 import org.mapsforge.map.rendertheme.internal.MapsforgeThemes;
 
 /**
  * The tiles beneath everything else. Opening and closing one touches the disk.
  *
- * @param extent what an offline map covers; null for online tiles
+ * @param extents what each offline map covers; none for online tiles
  */
-record Backdrop(Layer layer, TileCache cache, @Nullable BoundingBox extent) {
+record Backdrop(Layer layer, TileCache cache, List<BoundingBox> extents) {
     /** About 40 MB. */
     private static final int TILES_ON_DISK = 2000;
 
     private static final int TILES_IN_MEMORY = 48;
 
-    /** Opens a map file that the user picked, and throws if it is gone or is no map. */
-    static MapFile read(Context context, Uri document) throws IOException {
-        ParcelFileDescriptor file = context.getContentResolver().openFileDescriptor(document, "r");
-        if (file == null) {
-            throw new FileNotFoundException(document.toString());
+    /** Opens every offline map that can be opened, and throws if there is none. */
+    static Backdrop offline(Services services, MapViewPosition position) throws IOException {
+        List<OfflineMap> maps = new ArrayList<>();
+        IOException failure = new FileNotFoundException("there is no offline map");
+        for (File file : services.get(OfflineMaps.KEY).folder().list()) {
+            try {
+                maps.add(OfflineMap.open(file));
+            } catch (IOException e) {
+                // The list of maps says which one it is.
+                failure = e;
+            }
         }
-        return new MapFile(new ParcelFileDescriptor.AutoCloseInputStream(file));
-    }
-
-    static Backdrop offline(Context context, Uri document, MapViewPosition position) throws IOException {
-        MapFile map = read(context, document);
+        if (maps.isEmpty()) {
+            throw failure;
+        }
+        List<BoundingBox> extents = new ArrayList<>();
+        maps.forEach(map -> extents.add(map.file().boundingBox()));
         TileCache cache = new InMemoryTileCache(TILES_IN_MEMORY);
-        TileRendererLayer layer =
-                new TileRendererLayer(cache, map, position, false, true, false, AndroidGraphicFactory.INSTANCE);
-        return new Backdrop(layer, cache, map.boundingBox());
+        TileRendererLayer layer = new TileRendererLayer(
+                cache, OfflineTiles.together(maps), position, true, true, false, AndroidGraphicFactory.INSTANCE);
+        return new Backdrop(layer, cache, extents);
     }
 
     static Backdrop online(Services services, MapViewPosition position) {
@@ -58,7 +63,7 @@ record Backdrop(Layer layer, TileCache cache, @Nullable BoundingBox extent) {
                 new TileDownloadLayer(
                         cache, position, services.get(TileServer.KEY).source(), AndroidGraphicFactory.INSTANCE),
                 cache,
-                null);
+                List.of());
     }
 
     /** Starts drawing, once the layer is on a map. */

@@ -1,10 +1,5 @@
 package app.waymark.android.map;
 
-import android.content.Context;
-import android.content.Intent;
-import android.net.Uri;
-import android.util.Log;
-import app.waymark.android.Services;
 import app.waymark.android.Settings;
 
 /** What the user wants beneath the pins, on every map of the app. */
@@ -12,47 +7,32 @@ final class BackdropChoice {
     static final String GRID = "";
     static final String ONLINE = "online";
 
+    private static final String OFFLINE = "offline ";
     private static final String CHOICE = "map_backdrop";
-    private static final String FILE = "map_file";
+    private static final String REVISION = "map_revision";
 
     private BackdropChoice() {}
 
-    /** Returns {@link #GRID}, {@link #ONLINE}, or the URI of a map file. */
+    /** Returns {@link #GRID}, {@link #ONLINE}, or for the offline maps a text that changes whenever they do. */
     static String of(Settings settings) {
         return settings.get(CHOICE);
     }
 
-    /** Returns the URI of the map file that was picked last, or the empty string. */
-    static String lastFile(Settings settings) {
-        return settings.get(FILE);
+    static boolean isOffline(String choice) {
+        return !choice.equals(GRID) && !choice.equals(ONLINE);
     }
 
     static void set(Settings settings, String choice) {
         settings.put(CHOICE, choice);
     }
 
-    /** Takes a picked file if it is a map, and leaves the choice as it was if not. */
-    static void adopt(Services services, Uri document, Runnable refused) {
-        services.disk()
-                .run(
-                        () -> {
-                            Backdrop.read(services.context(), document).close();
-                            keepAccess(services.context(), document);
-                            return document.toString();
-                        },
-                        file -> {
-                            services.settings().put(FILE, file);
-                            set(services.settings(), file);
-                        },
-                        failure -> refused.run());
-    }
-
-    private static void keepAccess(Context context, Uri document) {
-        try {
-            context.getContentResolver().takePersistableUriPermission(document, Intent.FLAG_GRANT_READ_URI_PERMISSION);
-        } catch (SecurityException notOffered) {
-            // The map works until the app ends, and after that the screen asks for it again.
-            Log.w("Waymark", "Access to the map file cannot be kept", notOffered);
-        }
+    /** Makes every map open the offline maps afresh or, if there are none, show the grid. */
+    static void mapsChanged(Settings settings, boolean any) {
+        settings.whenLoaded(() -> {
+            String last = settings.get(REVISION);
+            String revision = String.valueOf(last.isEmpty() ? 1 : Long.parseLong(last) + 1);
+            settings.put(REVISION, revision);
+            set(settings, any ? OFFLINE + revision : GRID);
+        });
     }
 }

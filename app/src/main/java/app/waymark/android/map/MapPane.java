@@ -1,7 +1,6 @@
 package app.waymark.android.map;
 
 import android.content.Context;
-import android.net.Uri;
 import android.view.ViewGroup;
 import androidx.core.content.ContextCompat;
 import androidx.core.view.OneShotPreDrawListener;
@@ -9,25 +8,25 @@ import app.waymark.android.R;
 import app.waymark.android.Services;
 import app.waymark.android.shell.Views;
 import app.waymark.geodesy.Position;
-import java.util.ArrayList;
+import app.waymark.maps.Extent;
+import app.waymark.maps.Scene;
+import app.waymark.maps.Viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mapsforge.core.graphics.Canvas;
 import org.mapsforge.core.model.BoundingBox;
-import org.mapsforge.core.model.Dimension;
 import org.mapsforge.core.model.LatLong;
 import org.mapsforge.core.model.Point;
 import org.mapsforge.core.model.Rotation;
-import org.mapsforge.core.util.LatLongUtils;
 import org.mapsforge.core.util.Parameters;
 import org.mapsforge.map.android.graphics.AndroidGraphicFactory;
 import org.mapsforge.map.android.view.MapView;
 import org.mapsforge.map.layer.Layer;
 import org.mapsforge.map.layer.Layers;
 
-/** A mapsforge view and its layers. From the bottom: the grid, the backdrop, a screen's own layers, the pins. */
+/** A mapsforge view and its layers. From the bottom: the grid, the backdrop, the scene, a screen's own layers, the pins. */
 public final class MapPane {
     /** No more is drawn than is seen: OpenStreetMap's policy forbids fetching tiles ahead. */
     static final double OVERDRAW = 1;
@@ -40,6 +39,7 @@ public final class MapPane {
 
     private final Services services;
     private final MapView view;
+    private final SceneLayer drawn;
     private final PinLayer pins;
     private final PinLayer chosen;
     private @Nullable Backdrop backdrop;
@@ -62,9 +62,10 @@ public final class MapPane {
         view.getMapScaleBar().setVisible(true);
         view.getMapScaleBar().setMarginHorizontal(Views.dp(context, 12));
         view.getMapScaleBar().setMarginVertical(Views.dp(context, 20));
+        drawn = new SceneLayer(context);
         pins = new PinLayer(context, this::zoom);
         chosen = new PinLayer(context, this::zoom);
-        layers().addAll(List.of(new GraticuleLayer(context), new LongPress(longPressed), pins, chosen));
+        layers().addAll(List.of(new GraticuleLayer(context), new LongPress(longPressed), drawn, pins, chosen));
         frame.addView(view, 0);
     }
 
@@ -92,24 +93,45 @@ public final class MapPane {
 
     /** Moves and zooms so that all these positions are in view. */
     public void frame(List<Position> positions) {
-        if (positions.isEmpty()) {
+        fit(new Extent().add(positions));
+    }
+
+    void fit(Extent extent) {
+        fit(extent, () -> {});
+    }
+
+    /** Moves and zooms to an extent once the view has a size, and then runs an action. */
+    void fit(Extent extent, Runnable done) {
+        if (extent.isEmpty()) {
             return;
         }
-        if (view.getWidth() == 0) {
-            OneShotPreDrawListener.add(view, () -> frame(positions));
-            return;
+        if (view.getWidth() == 0 || view.getHeight() == 0 || view.isLayoutRequested()) {
+            OneShotPreDrawListener.add(view, () -> fitNow(extent, done));
+        } else {
+            fitNow(extent, done);
         }
-        List<LatLong> points = new ArrayList<>();
-        positions.forEach(position -> points.add(Mercator.latLong(position)));
-        BoundingBox box = new BoundingBox(points);
-        int margin = Math.min(Views.dp(view.getContext(), 120), Math.min(view.getWidth(), view.getHeight()) / 2);
-        Dimension room = new Dimension(view.getWidth() - margin, view.getHeight() - margin);
-        boolean tiny = box.getLatitudeSpan() < 1e-5 && box.getLongitudeSpan() < 1e-5;
-        int fitting = tiny
-                ? CLOSE_ZOOM
-                : LatLongUtils.zoomForBounds(
-                        room, box, view.getModel().displayModel.getTileSize());
-        look(Mercator.position(box.getCenterPoint()), (byte) Math.max(1, Math.min(CLOSE_ZOOM + 1, fitting)));
+    }
+
+    private void fitNow(Extent extent, Runnable done) {
+        double density = view.getModel().displayModel.getTileSize() / 256.0;
+        Viewport fitted = Viewport.of(Math.max(1, view.getWidth()), Math.max(1, view.getHeight()), density)
+                .fitted(extent);
+        look(fitted.centre(), (byte) Math.max(1, fitted.zoom()));
+        done.run();
+    }
+
+    Scene scene() {
+        return drawn.scene;
+    }
+
+    /** Changes the trips, sectors, grid or rings, and draws them again. */
+    void change(Consumer<Scene> change) {
+        change.accept(drawn.scene);
+        drawn.requestRedraw();
+    }
+
+    void onTap(Consumer<Position> listener) {
+        drawn.onTap(listener);
     }
 
     /** Returns the position in the middle of the view. */
@@ -130,15 +152,17 @@ public final class MapPane {
         return chosen;
     }
 
-    /** Tells whether a map file is showing that does not hold this position. */
+    /** Tells whether offline maps are showing of which none holds this position. */
     boolean isOffTheFile(Position position) {
-        BoundingBox extent = backdrop == null ? null : backdrop.extent();
-        return extent != null && !extent.contains(Mercator.latLong(position));
+        List<BoundingBox> extents = backdrop == null ? List.of() : backdrop.extents();
+        return !extents.isEmpty() && extents.stream().noneMatch(box -> box.contains(Mercator.latLong(position)));
     }
 
-    /** Returns the middle of the map file that is showing. */
+    /** Returns the middle of the first offline map that is showing. */
     Optional<Position> middleOfFile() {
-        return Optional.ofNullable(backdrop).map(Backdrop::extent).map(box -> Mercator.position(box.getCenterPoint()));
+        return Optional.ofNullable(backdrop)
+                .flatMap(shown -> shown.extents().stream().findFirst())
+                .map(box -> Mercator.position(box.getCenterPoint()));
     }
 
     /** Changes to a {@link BackdropChoice}, and then says whether it could be opened. */
@@ -157,14 +181,14 @@ public final class MapPane {
                 .run(
                         () -> choice.equals(BackdropChoice.ONLINE)
                                 ? Backdrop.online(services, view.getModel().mapViewPosition)
-                                : Backdrop.offline(
-                                        services.context(), Uri.parse(choice), view.getModel().mapViewPosition),
+                                : Backdrop.offline(services, view.getModel().mapViewPosition),
                         ready -> {
                             if (mine != request) {
                                 services.disk().execute(ready::close);
                                 return;
                             }
                             backdrop = ready;
+                            drawn.overMap = true;
                             layers().add(1, ready.layer());
                             ready.start();
                             opened.accept(true);
@@ -188,6 +212,7 @@ public final class MapPane {
             layers().remove(backdrop.layer());
             services.disk().execute(backdrop::close);
             backdrop = null;
+            drawn.overMap = false;
         }
     }
 

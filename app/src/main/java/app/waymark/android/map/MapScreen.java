@@ -7,8 +7,6 @@ import android.text.TextUtils;
 import android.view.HapticFeedbackConstants;
 import android.view.Menu;
 import android.view.View;
-import androidx.activity.result.ActivityResultLauncher;
-import androidx.activity.result.contract.ActivityResultContracts;
 import androidx.lifecycle.MutableLiveData;
 import androidx.lifecycle.SavedStateHandle;
 import androidx.lifecycle.ViewModel;
@@ -42,15 +40,13 @@ public class MapScreen extends Screen {
     private static final String CHOSEN = "chosen";
     private static final String CENTRE = "centre";
     private static final String ZOOM = "zoom";
+    private static final String FIRST_ZOOM = "first_zoom";
     private static final String FOR_CONVERTER = "for_converter";
     private static final String PICKED = "map_picked";
     private static final byte AREA_ZOOM = 13;
     private static final byte WORLD_ZOOM = 2;
 
     private final LocationGate gate = new LocationGate(this, this::locate);
-
-    private final ActivityResultLauncher<String[]> filePicker =
-            registerForActivityResult(new ActivityResultContracts.OpenDocument(), this::adopt);
 
     private @Nullable Showing showing;
 
@@ -76,6 +72,14 @@ public class MapScreen extends Screen {
         MapScreen screen = new MapScreen();
         screen.setArguments(arguments);
         return screen;
+    }
+
+    /** Returns the arguments of a map that opens at a place and a zoom. */
+    static Bundle lookingAt(Position centre, byte zoom) {
+        Bundle arguments = new Bundle();
+        arguments.putString(CENTRE, Positions.pack(centre));
+        arguments.putByte(FIRST_ZOOM, zoom);
+        return arguments;
     }
 
     /** Hands the converter the position that was picked for it, when it shows again. */
@@ -166,9 +170,8 @@ public class MapScreen extends Screen {
         Views.onMenu(views.toolbar, R.id.map_grid, () -> BackdropChoice.set(settings, BackdropChoice.GRID));
         Views.onMenu(
                 views.toolbar, R.id.map_online, () -> new OnlineTilesDialog().show(getChildFragmentManager(), null));
-        Views.onMenu(
-                views.toolbar, R.id.map_offline, () -> BackdropChoice.set(settings, BackdropChoice.lastFile(settings)));
-        Views.onMenu(views.toolbar, R.id.map_choose_file, () -> attempt(() -> filePicker.launch(new String[] {"*/*"})));
+        Views.onMenu(views.toolbar, R.id.map_offline, () -> BackdropChoice.mapsChanged(settings, true));
+        MapTools.attach(this, map, views.toolbar, () -> chosen().orElseGet(map::middle));
         // A long press on one spot is no gesture for TalkBack or a keyboard.
         Views.onMenu(views.toolbar, R.id.map_pick_middle, () -> onLongPress(map.middle()));
         PositionAction.offer(this, views.actions, () -> chosen().map(Spot::of), PositionAction.MAP);
@@ -185,7 +188,9 @@ public class MapScreen extends Screen {
         if (chosen().isPresent()) {
             map.centre(chosen().get());
         } else {
-            map.look(centre.orElse(Position.of(20, 0)), centre.isPresent() ? AREA_ZOOM : WORLD_ZOOM);
+            map.look(
+                    centre.orElse(Position.of(20, 0)),
+                    arguments().getByte(FIRST_ZOOM, centre.isPresent() ? AREA_ZOOM : WORLD_ZOOM));
         }
         return true;
     }
@@ -193,7 +198,7 @@ public class MapScreen extends Screen {
     private void backdropChanged(boolean opened) {
         if (!opened) {
             BackdropChoice.set(services().settings(), BackdropChoice.GRID);
-            say(R.string.map_file_gone);
+            say(getString(R.string.map_file_gone), R.string.maps_add, () -> shell().open(new OfflineMapsScreen()));
         } else if (showing != null
                 && showing.map.zoom() <= WORLD_ZOOM
                 && chosen().isEmpty()
@@ -247,16 +252,7 @@ public class MapScreen extends Screen {
         Menu menu = views.toolbar.getMenu();
         menu.findItem(backdrop.equals(BackdropChoice.GRID) ? R.id.map_grid : tiles)
                 .setChecked(true);
-        menu.findItem(R.id.map_offline)
-                .setVisible(!BackdropChoice.lastFile(settings).isEmpty());
         Views.show(views.attribution, !backdrop.equals(BackdropChoice.GRID));
-    }
-
-    private void adopt(@Nullable Uri document) {
-        if (document != null) {
-            Model model = model();
-            BackdropChoice.adopt(services(), document, () -> model.messages.send(R.string.map_not_a_map));
-        }
     }
 
     private void locate(Access access) {

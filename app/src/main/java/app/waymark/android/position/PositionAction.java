@@ -5,6 +5,7 @@ import androidx.annotation.StringRes;
 import app.waymark.android.R;
 import app.waymark.android.convert.ConvertScreen;
 import app.waymark.android.databinding.ActionChipBinding;
+import app.waymark.android.map.GoToScreen;
 import app.waymark.android.map.MapScreen;
 import app.waymark.android.nearby.NearbyScreen;
 import app.waymark.android.places.Notebook;
@@ -21,6 +22,7 @@ import java.util.function.Supplier;
 public enum PositionAction {
     CONVERT(R.string.convert_title, R.drawable.ic_convert),
     MAP(R.string.map_title, R.drawable.ic_map),
+    GO_TO(R.string.go_to, R.drawable.ic_go_to),
     OPEN_IN(R.string.open_in, R.drawable.ic_open_in),
     SHARE(R.string.share, R.drawable.ic_share),
     SAVE(R.string.save, R.drawable.ic_add_place),
@@ -52,6 +54,7 @@ public enum PositionAction {
         switch (this) {
             case CONVERT -> ConvertScreen.show(screen.shell(), position);
             case MAP -> screen.shell().open(MapScreen.showing(position, screen instanceof ConvertScreen));
+            case GO_TO -> screen.shell().open(GoToScreen.of(position));
             case OPEN_IN -> OpenInDialog.of(position).show(screen.getChildFragmentManager(), null);
             case SAVE -> Notebook.save(screen, spot);
             case PHOTOS -> screen.shell().open(NearbyScreen.around(position));

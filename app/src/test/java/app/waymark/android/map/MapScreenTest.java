@@ -71,10 +71,29 @@ public class MapScreenTest extends AppTest {
     @Config(sdk = 35)
     public void drawsAPickedMapFileAndRemembersIt() {
         pick(sharedData("maps/monaco.map"));
+        assertThat(shown()).contains("monaco", "197 kB");
+        back();
         killAndRestore();
 
         eventually(() -> assertThat(Maps.colours(map())).isGreaterThan(3000));
         assertThat(view(R.id.attribution).isShown()).isTrue();
+    }
+
+    @Test
+    public void mapsAreListedAndRemovedOnceThatIsConfirmed() {
+        pick(sharedData("maps/monaco.map"));
+        tap(R.id.add);
+        answer(Activity.RESULT_OK, new Intent().setData(Uri.fromFile(sharedData("maps/chemnitz.map"))));
+
+        tap("Delete monaco");
+        assertThat(offMain(() -> services.get(OfflineMaps.KEY).folder().list())).hasSize(2);
+        tap("Delete");
+
+        assertThat(offMain(() -> services.get(OfflineMaps.KEY).folder().list()))
+                .extracting(File::getName)
+                .containsExactly("chemnitz.map");
+        back();
+        assertThat(text(R.id.hint)).contains("do not cover this position");
     }
 
     @Test
@@ -88,12 +107,10 @@ public class MapScreenTest extends AppTest {
 
     @Test
     public void aMapFileThatHasGoneLeavesTheGrid() {
-        BackdropChoice.set(
-                services.settings(),
-                Uri.fromFile(new File(folder.getRoot(), "gone.map")).toString());
+        BackdropChoice.mapsChanged(services.settings(), true);
         settle();
 
-        assertThat(shown()).contains("can no longer be opened");
+        assertThat(shown()).contains("no offline map that can be opened");
     }
 
     @Test
@@ -135,7 +152,8 @@ public class MapScreenTest extends AppTest {
     }
 
     private void pick(File file) {
-        menu(R.id.map_choose_file);
+        menu(R.id.map_files);
+        tap(R.id.add);
         answer(Activity.RESULT_OK, new Intent().setData(Uri.fromFile(file)));
     }
 

@@ -1,0 +1,101 @@
+package app.waymark.android.map;
+
+import androidx.lifecycle.DefaultLifecycleObserver;
+import androidx.lifecycle.LifecycleOwner;
+import app.waymark.android.Services;
+import app.waymark.android.location.Access;
+import app.waymark.android.location.Locator;
+import app.waymark.android.shell.Screen;
+import app.waymark.android.shell.Ticker;
+import app.waymark.location.Fix;
+import app.waymark.location.LocationListener;
+import app.waymark.location.LocationRequest;
+import app.waymark.location.Priority;
+import app.waymark.location.Subscription;
+import app.waymark.maps.Scene;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the user's position and its accuracy circle on a map, and listens only while the screen is showing. */
+final class Follower implements DefaultLifecycleObserver {
+    private static final Duration STALE = Duration.ofSeconds(30);
+
+    private final Services services;
+    private final MapPane map;
+    private final Priority priority;
+    private final Runnable changed;
+    private @Nullable Subscription subscription;
+    private @Nullable Fix fix;
+    private boolean wanted;
+    private boolean started;
+
+    /** Makes one that is off. The listener hears of every fix, and of every second by which the last one ages. */
+    Follower(Screen screen, MapPane map, Priority priority, Runnable changed) {
+        this.services = screen.services();
+        this.map = map;
+        this.priority = priority;
+        this.changed = changed;
+        screen.getViewLifecycleOwner().getLifecycle().addObserver(this);
+        Ticker.start(screen, this::show);
+    }
+
+    void setOn(boolean on) {
+        wanted = on;
+        update();
+    }
+
+    @Nullable
+    Fix fix() {
+        return fix;
+    }
+
+    boolean isStale() {
+        return fix != null && Locator.age(services, fix.elapsedNanos()).compareTo(STALE) > 0;
+    }
+
+    @Override
+    public void onStart(LifecycleOwner owner) {
+        started = true;
+        update();
+    }
+
+    @Override
+    public void onStop(LifecycleOwner owner) {
+        started = false;
+        update();
+    }
+
+    private void update() {
+        boolean listen = wanted && started && Access.of(services.context()).isUsable();
+        if (listen && subscription == null) {
+            LocationRequest request = LocationRequest.builder()
+                    .priority(priority)
+                    .interval(Duration.ofSeconds(1))
+                    .build();
+            subscription = services.engine().request(request, services.main(), new LocationListener() {
+                @Override
+                public void onFix(Fix next) {
+                    fix = next;
+                    show();
+                }
+            });
+        } else if (!listen && subscription != null) {
+            subscription.close();
+            subscription = null;
+        }
+    }
+
+    private void show() {
+        if (!started) {
+            return;
+        }
+        Scene.Here here = fix == null || !wanted
+                ? null
+                : new Scene.Here(fix.position(), fix.accuracy().orElse(0), isStale());
+        if (!Objects.equals(here, map.scene().here())) {
+            map.change(scene -> scene.here(here));
+        }
+        changed.run();
+    }
+}

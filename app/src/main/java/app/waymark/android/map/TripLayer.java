@@ -1,0 +1,45 @@
+package app.waymark.android.map;
+
+import app.waymark.android.shell.Screen;
+import app.waymark.android.shell.Views;
+import app.waymark.location.Priority;
+import app.waymark.maps.Extent;
+import app.waymark.maps.Scene;
+
+/** Keeps trails on a map: fitted when they first have a point, and again as they grow unless the user has moved it. */
+final class TripLayer {
+    private final MapPane map;
+    private final Follower follower;
+    private boolean fitting;
+    private String fittedView = "";
+
+    TripLayer(Screen screen, MapPane map, Trails trails, boolean fit) {
+        this.map = map;
+        fitting = fit;
+        // The recording decides how hard the receiver works.
+        follower = new Follower(screen, map, Priority.PASSIVE, () -> {});
+        screen.watch(trails, shown -> {
+            map.change(scene -> scene.trails(shown.trails()).waypoints(shown.waypoints()));
+            follower.setOn(shown.recording());
+            if (!shown.failure().isEmpty()) {
+                screen.say(Views.sentence(shown.failure()));
+            }
+            fitting &= fittedView.isEmpty() || fittedView.equals(view());
+            if (fitting) {
+                fit();
+            }
+        });
+    }
+
+    void fit() {
+        Scene scene = map.scene();
+        Extent extent =
+                new Scene().trails(scene.trails()).waypoints(scene.waypoints()).extent();
+        fitting = true;
+        map.fit(extent, () -> fittedView = view());
+    }
+
+    private String view() {
+        return map.middle() + " " + map.zoom();
+    }
+}
