@@ -53,6 +53,7 @@
             android:layout_height="wrap_content"
             android:layout_gravity="bottom|end"
             android:layout_margin="16dp"
+            android:text="@string/maps_add"
             app:icon="@drawable/ic_add" />
     </FrameLayout>
 </LinearLayout>

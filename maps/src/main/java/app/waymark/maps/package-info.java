@@ -1,4 +1,4 @@
-/** What a map shows, and which part of the world it looks at. */
+/** Finding the way to a position. */
 @NullMarked
 package app.waymark.maps;
 

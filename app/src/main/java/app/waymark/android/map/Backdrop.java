@@ -1,8 +1,8 @@
 package app.waymark.android.map;
 
 import app.waymark.android.Services;
-import app.waymark.maps.tiles.OfflineMap;
-import app.waymark.maps.tiles.OfflineTiles;
+import app.waymark.maps.internal.tiles.OfflineMap;
+import app.waymark.maps.internal.tiles.OfflineTiles;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

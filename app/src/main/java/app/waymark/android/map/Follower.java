@@ -12,7 +12,7 @@ import app.waymark.location.LocationListener;
 import app.waymark.location.LocationRequest;
 import app.waymark.location.Priority;
 import app.waymark.location.Subscription;
-import app.waymark.maps.Scene;
+import app.waymark.maps.internal.scene.Scene;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -16,8 +16,8 @@ import app.waymark.android.shell.Views;
 import app.waymark.geodesy.Position;
 import app.waymark.location.Fix;
 import app.waymark.location.Priority;
-import app.waymark.maps.Extent;
 import app.waymark.maps.Guidance;
+import app.waymark.maps.internal.scene.Extent;
 import org.jspecify.annotations.Nullable;
 
 /** Leads to a position, with its distance, its true and magnetic bearing and an arrow. */

@@ -8,9 +8,9 @@ import app.waymark.android.R;
 import app.waymark.android.Services;
 import app.waymark.android.shell.Views;
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Extent;
-import app.waymark.maps.Scene;
-import app.waymark.maps.Viewport;
+import app.waymark.maps.internal.scene.Extent;
+import app.waymark.maps.internal.scene.Scene;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,6 +39,7 @@ public final class MapPane {
 
     private final Services services;
     private final MapView view;
+    private final GraticuleLayer graticule;
     private final SceneLayer drawn;
     private final PinLayer pins;
     private final PinLayer chosen;
@@ -62,10 +63,11 @@ public final class MapPane {
         view.getMapScaleBar().setVisible(true);
         view.getMapScaleBar().setMarginHorizontal(Views.dp(context, 12));
         view.getMapScaleBar().setMarginVertical(Views.dp(context, 20));
+        graticule = new GraticuleLayer(context);
         drawn = new SceneLayer(context);
         pins = new PinLayer(context, this::zoom);
         chosen = new PinLayer(context, this::zoom);
-        layers().addAll(List.of(new GraticuleLayer(context), new LongPress(longPressed), drawn, pins, chosen));
+        layers().addAll(List.of(graticule, new LongPress(longPressed), drawn, pins, chosen));
         frame.addView(view, 0);
     }
 
@@ -127,6 +129,8 @@ public final class MapPane {
     /** Changes the trips, sectors, grid or rings, and draws them again. */
     void change(Consumer<Scene> change) {
         change.accept(drawn.scene);
+        // Two grids at once could be taken for each other.
+        graticule.setVisible(!drawn.scene.grid(), false);
         drawn.requestRedraw();
     }
 

@@ -7,7 +7,7 @@ import app.waymark.android.position.Positions;
 import app.waymark.android.shell.Screen;
 import app.waymark.android.shell.Views;
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Scene;
+import app.waymark.maps.internal.scene.Scene;
 import app.waymark.track.NamedArea;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import android.content.Context;
 import android.text.format.DateUtils;
 import app.waymark.android.R;
 import app.waymark.android.shell.Measures;
-import app.waymark.maps.draw.Wording;
+import app.waymark.maps.internal.draw.Wording;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

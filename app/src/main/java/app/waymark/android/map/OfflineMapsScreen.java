@@ -14,8 +14,8 @@ import app.waymark.android.databinding.MapListBinding;
 import app.waymark.android.databinding.MapSourcesBinding;
 import app.waymark.android.shell.Screen;
 import app.waymark.android.shell.Views;
-import app.waymark.maps.Extent;
-import app.waymark.maps.Viewport;
+import app.waymark.maps.internal.scene.Extent;
+import app.waymark.maps.internal.scene.Viewport;
 import com.google.android.material.chip.Chip;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,7 +41,6 @@ public final class OfflineMapsScreen extends Screen {
         showBack(views.toolbar);
         views.toolbar.setTitle(R.string.maps_title);
         views.empty.setText(R.string.maps_empty);
-        views.add.setText(R.string.maps_add);
         views.add.setOnClickListener(button -> attempt(() -> picker.launch(new String[] {"*/*"})));
         MapSourcesBinding sources = MapSourcesBinding.inflate(getLayoutInflater(), views.header, true);
         for (String site : getResources().getStringArray(R.array.maps_sites)) {

@@ -2,9 +2,9 @@ package app.waymark.android.map;
 
 import android.content.Context;
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Scene;
-import app.waymark.maps.Viewport;
-import app.waymark.maps.draw.ScenePainter;
+import app.waymark.maps.internal.draw.ScenePainter;
+import app.waymark.maps.internal.scene.Scene;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mapsforge.core.graphics.Canvas;

@@ -12,7 +12,7 @@ import app.waymark.android.position.Positions;
 import app.waymark.android.shell.Events;
 import app.waymark.android.shell.Views;
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Extent;
+import app.waymark.maps.internal.scene.Extent;
 import app.waymark.maps.sector.Sector;
 import app.waymark.maps.sector.SectorStore.Saved;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package app.waymark.android.map;
 import androidx.lifecycle.LiveData;
 import app.waymark.android.Services;
 import app.waymark.android.store.Stores;
-import app.waymark.maps.Trail;
+import app.waymark.maps.internal.scene.Trail;
 import app.waymark.track.ForwardingSink;
 import app.waymark.track.Waypoint;
 import app.waymark.trips.database.Database;

@@ -3,8 +3,8 @@ package app.waymark.android.map;
 import app.waymark.android.shell.Screen;
 import app.waymark.android.shell.Views;
 import app.waymark.location.Priority;
-import app.waymark.maps.Extent;
-import app.waymark.maps.Scene;
+import app.waymark.maps.internal.scene.Extent;
+import app.waymark.maps.internal.scene.Scene;
 
 /** Keeps trails on a map: fitted when they first have a point, and again as they grow unless the user has moved it. */
 final class TripLayer {

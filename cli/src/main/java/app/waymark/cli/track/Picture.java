@@ -2,12 +2,12 @@ package app.waymark.cli.track;
 
 import app.waymark.cli.io.Failure;
 import app.waymark.internal.Decimals;
-import app.waymark.maps.Scene;
-import app.waymark.maps.Viewport;
-import app.waymark.maps.draw.ScenePainter;
-import app.waymark.maps.draw.Wording;
-import app.waymark.maps.tiles.OfflineMap;
-import app.waymark.maps.tiles.OfflineTiles;
+import app.waymark.maps.internal.draw.ScenePainter;
+import app.waymark.maps.internal.draw.Wording;
+import app.waymark.maps.internal.scene.Scene;
+import app.waymark.maps.internal.scene.Viewport;
+import app.waymark.maps.internal.tiles.OfflineMap;
+import app.waymark.maps.internal.tiles.OfflineTiles;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package app.waymark.maps.internal;
 
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Viewport;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

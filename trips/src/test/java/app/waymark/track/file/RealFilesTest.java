@@ -49,7 +49,13 @@ class RealFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GPX, gpx, true", "KML, kml, true", "GEOJSON, geojson, false", "TCX, gtrnctr, true", "CSV, unicsv, true"
+    @CsvSource({
+        "GPX, gpx, true",
+        "KML, kml, true",
+        "GEOJSON, geojson, false",
+        "NMEA, nmea, true",
+        "TCX, gtrnctr, true",
+        "CSV, unicsv, true"
     })
     void gpsbabelReadsWhatIsWritten(TrackFormat format, String peerFormat, boolean timed, @TempDir Path directory)
             throws IOException {

@@ -1,4 +1,4 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import app.waymark.geodesy.Position;
 import app.waymark.grid.Mgrs;
@@ -10,6 +10,7 @@ import java.util.Set;
 /** Paints the UTM grid with its eastings and northings, and names the zones and MGRS squares. */
 final class GridPainter {
     private static final int COLOUR = 0xFF1D4F91;
+    private static final int HALO = 0x66FFFFFF;
     private static final int FINE = 0x991D4F91;
 
     private final Pen pen;
@@ -46,9 +47,10 @@ final class GridPainter {
                 label(line);
             }
         }
-        fine.draw(FINE, 1);
-        squares.draw(COLOUR, 1.8);
-        zones.draw(spacing == 0 ? FINE : COLOUR, spacing == 0 ? 1 : 2.5);
+        // The light line under each shows on a dark ground.
+        fine.draw(HALO, 2).draw(FINE, 1);
+        squares.draw(HALO, 3).draw(COLOUR, 1.8);
+        zones.draw(HALO, spacing == 0 ? 2 : 4).draw(spacing == 0 ? FINE : COLOUR, spacing == 0 ? 1 : 2.5);
         if (spacing == 0) {
             return "";
         }

@@ -1,7 +1,7 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
-import app.waymark.maps.Trail;
 import app.waymark.maps.internal.Box;
+import app.waymark.maps.internal.scene.Trail;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapsforge.core.graphics.Paint;

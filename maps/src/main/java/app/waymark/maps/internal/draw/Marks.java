@@ -1,11 +1,11 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import app.waymark.geodesy.Geodesy;
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Scene;
-import app.waymark.maps.Trail;
 import app.waymark.maps.internal.Box;
 import app.waymark.maps.internal.Outline;
+import app.waymark.maps.internal.scene.Scene;
+import app.waymark.maps.internal.scene.Trail;
 import app.waymark.track.NamedArea;
 import app.waymark.track.Waypoint;
 import java.util.ArrayList;

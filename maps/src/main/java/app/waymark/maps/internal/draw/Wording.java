@@ -1,4 +1,4 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

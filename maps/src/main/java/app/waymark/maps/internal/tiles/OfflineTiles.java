@@ -1,6 +1,6 @@
-package app.waymark.maps.tiles;
+package app.waymark.maps.internal.tiles;
 
-import app.waymark.maps.Viewport;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.List;
 import org.mapsforge.core.graphics.Bitmap;
 import org.mapsforge.core.graphics.Canvas;

@@ -1,9 +1,9 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Scene;
-import app.waymark.maps.Trail;
-import app.waymark.maps.Viewport;
+import app.waymark.maps.internal.scene.Scene;
+import app.waymark.maps.internal.scene.Trail;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.List;
 import org.mapsforge.core.graphics.Canvas;
 import org.mapsforge.core.graphics.GraphicFactory;

@@ -1,4 +1,4 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import app.waymark.maps.internal.Box;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.waymark.geodesy.Position;
 import app.waymark.grid.Utm;
-import app.waymark.maps.Viewport;
+import app.waymark.maps.internal.scene.Viewport;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,12 +1,12 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import app.waymark.geodesy.Position;
 import app.waymark.grid.Mgrs;
 import app.waymark.grid.Utm;
-import app.waymark.maps.Viewport;
 import app.waymark.maps.internal.Box;
 import app.waymark.maps.internal.Lines;
 import app.waymark.maps.internal.Mercator;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
-package app.waymark.maps.tiles;
+package app.waymark.maps.internal.tiles;
 
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Extent;
-import app.waymark.maps.Viewport;
+import app.waymark.maps.internal.scene.Extent;
+import app.waymark.maps.internal.scene.Viewport;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.File;

@@ -1,8 +1,8 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Viewport;
 import app.waymark.maps.internal.Box;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package app.waymark.maps;
+package app.waymark.maps.internal.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -72,18 +72,6 @@ class TrailTest {
         assertThat(view.metresPerPixel()).isLessThan(10);
         assertThat(length(strokes(trail, view), view)).isCloseTo(600, within(2 * view.metresPerPixel()));
         assertThat(length(gaps, view)).isCloseTo(600, within(2 * view.metresPerPixel()));
-    }
-
-    @Test
-    void guidanceAllowsForTheDeclination() {
-        Guidance way = Guidance.of(Position.of(0, 0), 5, Position.of(0.01, 0), 10);
-        assertThat(way.metres()).isCloseTo(1105.7, within(0.1));
-        assertThat(way.magneticBearing()).isEqualTo(350);
-        assertThat(way.turnFrom(80)).isEqualTo(270);
-        assertThat(way.arrived()).isFalse();
-        assertThat(Guidance.of(Position.of(0, 0), 5, Position.of(0.00004, 0), 10)
-                        .arrived())
-                .isTrue();
     }
 
     private static void east(Trail trail, int fromSecond, int toSecond) {

@@ -1,4 +1,4 @@
-package app.waymark.maps.tiles;
+package app.waymark.maps.internal.tiles;
 
 import java.io.File;
 import java.io.FileOutputStream;

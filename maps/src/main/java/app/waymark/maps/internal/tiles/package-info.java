@@ -1,5 +1,5 @@
 /** Offline maps: mapsforge files, a folder of them, and their tiles. */
 @NullMarked
-package app.waymark.maps.tiles;
+package app.waymark.maps.internal.tiles;
 
 import org.jspecify.annotations.NullMarked;

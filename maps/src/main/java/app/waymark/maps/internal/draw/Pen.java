@@ -1,10 +1,10 @@
-package app.waymark.maps.draw;
+package app.waymark.maps.internal.draw;
 
 import app.waymark.geodesy.Position;
-import app.waymark.maps.Viewport;
 import app.waymark.maps.internal.Box;
 import app.waymark.maps.internal.Line;
 import app.waymark.maps.internal.Lines;
+import app.waymark.maps.internal.scene.Viewport;
 import java.util.List;
 import org.mapsforge.core.graphics.Canvas;
 import org.mapsforge.core.graphics.Cap;

@@ -1,10 +1,10 @@
-package app.waymark.maps.tiles;
+package app.waymark.maps.internal.tiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.waymark.maps.tiles.OfflineMap.Fault;
+import app.waymark.maps.internal.tiles.OfflineMap.Fault;
 import app.waymark.testing.SharedData;
 import java.io.ByteArrayInputStream;
 import java.io.File;

@@ -1,4 +1,4 @@
-package app.waymark.maps;
+package app.waymark.maps.internal.scene;
 
 import app.waymark.geodesy.Position;
 import app.waymark.maps.internal.Box;
