@@ -1,11 +1,13 @@
 package app.waymark.cli;
 
 import app.waymark.cli.convert.ConvertCommand;
+import app.waymark.cli.geodesy.DistanceCommand;
 import app.waymark.cli.io.ClosedPipe;
 import app.waymark.cli.io.Console;
 import app.waymark.cli.io.Failure;
 import app.waymark.cli.io.JsonLine;
 import app.waymark.cli.io.Subcommand;
+import app.waymark.cli.table.TableCommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -14,8 +16,6 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import app.waymark.cli.geodesy.DistanceCommand;
-import app.waymark.cli.table.TableCommand;
 
 /** Runs a command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {

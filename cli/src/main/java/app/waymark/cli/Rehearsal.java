@@ -9,8 +9,10 @@ import java.util.Map;
 
 /** Runs the usual commands once on nothing that matters, so that the launcher can archive the classes they load. */
 public final class Rehearsal {
-    private static final String TABLE = "time,name,lat,lon\n2026-05-31T14:30:00Z,A,46.5372,7.9621\n2026-05-31T14:31:00Z,B,46.5382,7.9621\n";
-    private static final String TRACK = "<gpx><trk><trkseg><trkpt lat='46.5' lon='7.9'><time>2026-05-31T14:30:00Z</time></trkpt></trkseg></trk></gpx>";
+    private static final String TABLE =
+            "time,name,lat,lon\n2026-05-31T14:30:00Z,A,46.5372,7.9621\n2026-05-31T14:31:00Z,B,46.5382,7.9621\n";
+    private static final String TRACK =
+            "<gpx><trk><trkseg><trkpt lat='46.5' lon='7.9'><time>2026-05-31T14:30:00Z</time></trkpt></trkseg></trk></gpx>";
 
     private Rehearsal() {}
 

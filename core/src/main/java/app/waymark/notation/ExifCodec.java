@@ -15,6 +15,10 @@ final class ExifCodec extends Codec {
     /** The tags of one photo are at most this many tokens apart. */
     private static final int REACH = 80;
 
+    private static final List<String> NAME_PARTS = List.of("latitude", "longitude", "ref");
+    private static final List<String> NAMES =
+            List.of("gpslatitude", "gpslongitude", "gpslatituderef", "gpslongituderef");
+
     ExifCodec() {
         super("EXIF tags", "GPSLatitude=40/1,41/1,21/1 GPSLatitudeRef=N GPSLongitude=74/1,2/1,40/1 GPSLongitudeRef=W");
     }
@@ -45,7 +49,7 @@ final class ExifCodec extends Codec {
         }
         Value[] values = {new Value(), new Value()};
         int to = index;
-        for (int i = index; i < to + REACH && i < index + 4 * REACH; i++) {
+        for (int i = index, tags = 0; i < to + REACH && tags < 4; i++) {
             Tag tag = tag(scan, i);
             if (tag != null) {
                 Value value = values[tag.axis.index()];
@@ -54,6 +58,7 @@ final class ExifCodec extends Codec {
                 }
                 to = side(scan, tag.reference ? tag.value : fields(scan, tag.value, value), tag.axis, value);
                 i = to - 1;
+                tags++;
             }
         }
         if (values[0].fields.isEmpty() || values[1].fields.isEmpty()) {
@@ -74,12 +79,12 @@ final class ExifCodec extends Codec {
         StringBuilder name = new StringBuilder(first.text());
         int at = index + 1;
         for (int part = scan.skip(at, "_", 1);
-                scan.at(part).text().matches("l(at|ong)itude|ref") && part < index + 5;
+                NAME_PARTS.contains(scan.at(part).text()) && part < index + 5;
                 part = scan.skip(at, "_", 1)) {
             name.append(scan.at(part).text());
             at = part + 1;
         }
-        if (!name.toString().matches("gpsl(at|ong)itude(ref)?")) {
+        if (!NAMES.contains(name.toString())) {
             return null;
         }
         Axis axis = name.charAt(4) == 'a' ? Axis.LATITUDE : Axis.LONGITUDE;

@@ -135,7 +135,9 @@ record CsvSheet(Path file, Dialect dialect, boolean quoted, boolean padded) impl
                 cells = count == cells.length ? Arrays.copyOf(cells, 2 * count) : cells;
                 wanted |= length > 0 && buffer[offset + length - 1] == SENTINEL.charAt(0);
                 cells[count++] = length == 0 || !wanted ? "" : new String(buffer, offset, length);
-                width = length > 0 && (buffer[offset] > ' ' || !new String(buffer, offset, length).isBlank()) ? count : width;
+                width = length > 0 && (buffer[offset] > ' ' || !new String(buffer, offset, length).isBlank())
+                        ? count
+                        : width;
             }
         }
 

@@ -60,7 +60,8 @@ final class Sample implements Sheet.Visitor {
         } else if (others.size() < OTHER_ROWS && characters < MOST_CHARACTERS) {
             others.add(row);
             characters += row.characters();
-        } else if (place < others.size() && characters < MOST_CHARACTERS + others.get((int) place).characters() - row.characters()) {
+        } else if (place < others.size()
+                && characters < MOST_CHARACTERS + others.get((int) place).characters() - row.characters()) {
             characters += row.characters() - others.set((int) place, row).characters();
         }
         skim(row.number, rowWidth);

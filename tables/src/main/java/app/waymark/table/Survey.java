@@ -67,7 +67,8 @@ record Survey(Sheet sheet, Columns columns, Judge judge, long lastFilled, List<S
                             + header.listing()));
         }
         Judge judge = new Judge(columns, layout.sources, rows, settings.system != null);
-        List<Outcome> outcomes = rows.stream().map(judge::judge)
+        List<Outcome> outcomes = rows.stream()
+                .map(judge::judge)
                 .filter(outcome -> !outcome.isEmpty())
                 .toList();
         if (outcomes.size() > 1

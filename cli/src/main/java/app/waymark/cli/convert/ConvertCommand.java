@@ -3,9 +3,9 @@ package app.waymark.cli.convert;
 import app.waymark.cli.io.Console;
 import app.waymark.cli.io.Failure;
 import app.waymark.cli.io.LinePump;
+import app.waymark.cli.io.PlainCall;
 import app.waymark.cli.io.Positions;
 import app.waymark.cli.io.ReaderOptions;
-import app.waymark.cli.io.PlainCall;
 import app.waymark.cli.io.Subcommand;
 import app.waymark.geodesy.Position;
 import app.waymark.internal.Decimals;
@@ -79,7 +79,8 @@ public final class ConvertCommand extends Subcommand.WithJson {
 
     /** Returns the command for a {@link PlainCall}, or null for any other. */
     public static @Nullable ConvertCommand ofPlainCall(List<String> arguments) {
-        PlainCall call = PlainCall.parse(arguments, List.of("--json", "--lines", "--lon-first"), List.of("--to", "--from", "--near"));
+        PlainCall call = PlainCall.parse(
+                arguments, List.of("--json", "--lines", "--lon-first"), List.of("--to", "--from", "--near"));
         if (call == null) {
             return null;
         }

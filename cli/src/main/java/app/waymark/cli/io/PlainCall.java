@@ -19,7 +19,8 @@ public record PlainCall(Map<String, String> options, List<String> operands) {
             boolean hasValue = valued.contains(argument) && i + 1 < arguments.size() && isValue(arguments.get(i + 1));
             if (isValue(argument)) {
                 call.operands.add(argument);
-            } else if (!(hasValue || flags.contains(argument)) || call.options.put(argument, hasValue ? arguments.get(++i) : "") != null) {
+            } else if (!(hasValue || flags.contains(argument))
+                    || call.options.put(argument, hasValue ? arguments.get(++i) : "") != null) {
                 return null;
             }
         }
