@@ -3,13 +3,11 @@ package app.waymark.trips.places;
 import app.waymark.track.Waypoint;
 import app.waymark.trips.database.Database;
 import app.waymark.trips.database.StoreException;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -139,43 +137,10 @@ public final class PlaceStore {
         return database.observe(listener, "place", "place_media");
     }
 
-    /** Stores a track file's waypoint as a place of the trip that was made from that file. */
-    public Place addWaypoint(Waypoint waypoint, long tripId) {
-        return add(Waypoints.toPlace(waypoint, warning -> {}).withTripId(tripId));
-    }
-
     /** Returns a trip's places as the waypoints of its track file. */
     public List<Waypoint> waypointsOf(long tripId) {
         List<Waypoint> waypoints = new ArrayList<>();
         ofTrip(tripId).forEach(place -> waypoints.add(Waypoints.of(place, List.of())));
         return waypoints;
-    }
-
-    /**
-     * Copies another store's places with their media, all or none. Those that are already here are not added again.
-     *
-     * @param trips this store's id for each trip of the other; a place of any other trip arrives without one
-     */
-    public PlaceImport copyFrom(PlaceStore other, Map<Long, Long> trips) throws IOException {
-        try (Intake intake = new Intake(this)) {
-            List<Place> page = other.rows.page(0, VISIBLE);
-            while (!page.isEmpty()) {
-                for (Place place : page) {
-                    List<Intake.Attachment> media = new ArrayList<>();
-                    for (Media each : place.media()) {
-                        if (each.file().isFile()) {
-                            media.add(new Intake.Attachment(
-                                    each.file().getName(), () -> new FileInputStream(each.file())));
-                        } else {
-                            intake.warn("a photo or voice note of \"" + place.title() + "\" is missing");
-                        }
-                    }
-                    Long trip = place.tripId();
-                    intake.take(place.withTripId(trip == null ? null : trips.get(trip)), media);
-                }
-                page = other.rows.page(page.get(page.size() - 1).id(), VISIBLE);
-            }
-            return intake.commit();
-        }
     }
 }

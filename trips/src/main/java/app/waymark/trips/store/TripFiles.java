@@ -1,10 +1,14 @@
 package app.waymark.trips.store;
 
+import app.waymark.track.ForwardingSink;
+import app.waymark.track.TrackSource;
+import app.waymark.track.Waypoint;
 import app.waymark.track.file.ReadReport;
 import app.waymark.track.file.TrackFileException;
 import app.waymark.track.file.TrackFiles;
 import app.waymark.track.file.TrackFormat;
 import app.waymark.trips.database.Database;
+import app.waymark.trips.places.PlaceStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -74,11 +78,14 @@ public final class TripFiles {
         }
     }
 
-    /** Writes a trip, leaves the stream open, and returns what the file does not hold or might be misread in it. */
+    /**
+     * Writes a trip with the places saved on it, leaves the stream open, and returns what the file does not hold or
+     * might be misread in it.
+     */
     public static List<String> export(TripStore store, long id, TrackFormat format, OutputStream out)
             throws IOException {
         Trip trip = store.get(id);
-        List<String> warnings = new ArrayList<>(TrackFiles.write(store.source(id), format, out));
+        List<String> warnings = new ArrayList<>(TrackFiles.write(withPlaces(store, id), format, out));
         if (trip.ellipsoidal()) {
             warnings.add("altitudes are above the WGS84 ellipsoid where the receiver did not give sea level");
         }
@@ -86,6 +93,19 @@ public final class TripFiles {
             warnings.add("the trip was recorded from mock fixes, and the file does not say so");
         }
         return warnings;
+    }
+
+    private static TrackSource withPlaces(TripStore store, long id) {
+        List<Waypoint> places = new PlaceStore(store.database()).waypointsOf(id);
+        return sink -> store.source(id).sendTo(new ForwardingSink(sink) {
+            @Override
+            public void title(String name) throws IOException {
+                super.title(name);
+                for (Waypoint place : places) {
+                    waypoint(place);
+                }
+            }
+        });
     }
 
     private static String nameFrom(String fileName) {

@@ -180,26 +180,9 @@ class PlaceStoreTest {
                 List.of("https://example.org/a", "https://example.org/b"),
                 Map.of("sym", "Lodge", "accuracy", "3"));
         store.add(WELL);
-        assertThat(store.addWaypoint(hut, trip).accuracy()).isEqualTo(3);
+        assertThat(store.add(Waypoints.toPlace(hut, warning -> {}).withTripId(trip))
+                        .accuracy())
+                .isEqualTo(3);
         assertThat(store.waypointsOf(trip)).containsExactly(hut);
-    }
-
-    @Test
-    void copyingAStoreTwiceAddsItsPlacesAndMediaOnce() throws IOException {
-        try (Notebook other = new Notebook(directory, "other")) {
-            long theirs = other.addTrip();
-            other.attach(other.store.add(WELL.withTripId(theirs)), photo("one"));
-            other.attach(other.store.add(WELL.withTripId(theirs)), photo("two"));
-            other.store.delete(List.of(other.store.add(WELL.withTitle("Gone")).id()));
-            notebook.addTrip();
-            long ours = notebook.addTrip();
-
-            assertThat(store.copyFrom(other.store, Map.of(theirs, ours)))
-                    .isEqualTo(new PlaceImport(2, 0, 0, 2, List.of()));
-            assertThat(store.copyFrom(other.store, Map.of(theirs, ours)))
-                    .isEqualTo(new PlaceImport(0, 2, 0, 0, List.of()));
-            assertThat(store.ofTrip(ours).get(1).media().get(0).file()).hasBinaryContent(photo("two"));
-            assertThat(notebook.mediaFiles()).hasSize(2);
-        }
     }
 }
