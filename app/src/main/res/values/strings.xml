@@ -6,6 +6,7 @@
     <string name="close">Close</string>
     <string name="copied">Copied</string>
     <string name="delete">Delete</string>
+    <string name="name">Name</string>
     <string name="no_app">No app on this device can do that.</string>
     <string name="retry">Try again</string>
     <string name="save">Save</string>
@@ -15,6 +16,11 @@
     <string name="unit_metres">%s\u00A0m</string>
     <string name="unit_kilometres">%s\u00A0km</string>
     <string name="unit_speed">%s\u00A0km/h</string>
+    <string name="unit_feet">%s\u00A0ft</string>
+    <string name="unit_miles">%s\u00A0mi</string>
+    <string name="unit_miles_an_hour">%s\u00A0mph</string>
+    <string name="unit_nautical_miles">%s\u00A0NM</string>
+    <string name="unit_knots">%s\u00A0kn</string>
     <string name="unit_accuracy">±%s</string>
     <string name="unit_bearing">%1$s°\u00A0%2$s</string>
     <string name="age_now">just now</string>

@@ -43,7 +43,6 @@
     <string name="sector_undo">Remove the last corner</string>
     <string name="sector_crossed">The outline crosses itself</string>
     <string name="sector_size">%1$s × %2$s, %3$s around</string>
-    <string name="sector_name">Name</string>
     <string name="sector_numbered">Sector %d</string>
     <string name="sector_unnamed">Unnamed sector</string>
     <string name="sector_rename">Rename</string>

@@ -55,7 +55,7 @@ public final class HelpScreen extends Screen {
     }
 
     private void addDigits(ViewGroup table, Notation notation, int fewest, int most) {
-        Measures measures = new Measures(requireContext());
+        Measures measures = Measures.metric(requireContext());
         for (int digits = fewest; digits <= most; digits++) {
             String written = notation.write(SAMPLE, digits);
             HelpDigitBinding row = HelpDigitBinding.inflate(getLayoutInflater(), table, true);

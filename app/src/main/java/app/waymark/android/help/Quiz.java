@@ -23,7 +23,7 @@ final class Quiz extends ViewModel {
 
     Quiz(Services services, SavedStateHandle state) {
         this.state = state;
-        measures = new Measures(services.context());
+        measures = Measures.metric(services.context());
         if (!state.contains(SEED)) {
             restart();
         }

@@ -45,7 +45,7 @@ public final class QuizScreen extends Screen {
             views.total.setText(getString(R.string.quiz_total, quiz.score(), questions.size()));
             Views.showText(views.peeks, peeks);
         } else {
-            views.toolbar.setSubtitle(new Measures(requireContext())
+            views.toolbar.setSubtitle(Measures.metric(requireContext())
                     .join(
                             getString(R.string.quiz_place, quiz.index() + 1, questions.size()),
                             getString(R.string.quiz_score, quiz.score()),

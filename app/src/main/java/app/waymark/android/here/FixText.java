@@ -89,7 +89,7 @@ final class FixText {
 
     String altitude() {
         return fix.bestAltitude()
-                .map(height -> measures.metres((double) Math.round(height.metres())))
+                .map(height -> measures.height(height.metres()))
                 .orElse(unknown());
     }
 

@@ -2,8 +2,11 @@ package app.waymark.android.location;
 
 import android.Manifest;
 import android.content.Context;
+import android.content.Intent;
 import android.content.pm.PackageManager;
 import android.location.LocationManager;
+import android.net.Uri;
+import android.os.Build;
 import androidx.annotation.StringRes;
 import androidx.core.content.ContextCompat;
 import androidx.core.location.LocationManagerCompat;
@@ -52,6 +55,19 @@ public enum Access {
     /** Returns the label of the button that calls {@link LocationGate#remedy}, if it is not usable. */
     public @StringRes int remedy() {
         return remedy;
+    }
+
+    /** Returns an intent for the system's page about the app, where its permissions are. */
+    public static Intent appSettings(Context context) {
+        return new Intent(
+                android.provider.Settings.ACTION_APPLICATION_DETAILS_SETTINGS,
+                Uri.fromParts("package", context.getPackageName(), null));
+    }
+
+    /** Tells whether a service that starts while the app is out of sight gets fixes. */
+    public static boolean reachesBackground(Context context) {
+        return Build.VERSION.SDK_INT < Build.VERSION_CODES.R
+                || has(context, Manifest.permission.ACCESS_BACKGROUND_LOCATION);
     }
 
     private static boolean has(Context context, String permission) {

@@ -1,11 +1,9 @@
 package app.waymark.android.location;
 
-import static android.provider.Settings.ACTION_APPLICATION_DETAILS_SETTINGS;
 import static android.provider.Settings.ACTION_LOCATION_SOURCE_SETTINGS;
 
 import android.Manifest;
 import android.content.Intent;
-import android.net.Uri;
 import androidx.activity.result.ActivityResultLauncher;
 import androidx.activity.result.contract.ActivityResultContracts;
 import app.waymark.android.shell.Screen;
@@ -59,8 +57,7 @@ public final class LocationGate {
         } else if (access == Access.REFUSED) {
             question.launch(PERMISSIONS);
         } else {
-            Uri app = Uri.fromParts("package", screen.requireContext().getPackageName(), null);
-            screen.launch(new Intent(ACTION_APPLICATION_DETAILS_SETTINGS, app));
+            screen.launch(Access.appSettings(screen.requireContext()));
         }
     }
 

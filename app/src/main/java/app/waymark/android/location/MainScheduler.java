@@ -7,14 +7,14 @@ import app.waymark.location.time.Scheduler;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Runs the engine's timers on the main thread. */
-final class MainScheduler implements Scheduler {
+public final class MainScheduler implements Scheduler {
     /** A handler's time stands still while the device sleeps, so the clock is read again at least this often. */
     private static final long LONGEST_WAIT_MILLIS = 5000;
 
     private final Handler handler = new Handler(Looper.getMainLooper());
     private final Clock clock;
 
-    MainScheduler(Clock clock) {
+    public MainScheduler(Clock clock) {
         this.clock = clock;
     }
 

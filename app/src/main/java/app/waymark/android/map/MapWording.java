@@ -35,11 +35,12 @@ final class MapWording implements Wording {
 
     @Override
     public String length(double metres) {
-        return new Measures(context).distance(metres);
+        return Measures.metric(context).distance(metres);
     }
 
     @Override
     public String grid(String square, int spacingMetres) {
-        return context.getString(R.string.map_grid_caption, square, new Measures(context).distance(spacingMetres));
+        return context.getString(
+                R.string.map_grid_caption, square, Measures.metric(context).distance(spacingMetres));
     }
 }

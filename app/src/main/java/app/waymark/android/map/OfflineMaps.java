@@ -6,6 +6,7 @@ import androidx.lifecycle.LiveData;
 import androidx.lifecycle.MutableLiveData;
 import app.waymark.android.R;
 import app.waymark.android.Services;
+import app.waymark.android.shell.Documents;
 import app.waymark.android.shell.Events;
 import app.waymark.maps.internal.scene.Extent;
 import app.waymark.maps.internal.tiles.MapFolder;

@@ -10,6 +10,7 @@ import app.waymark.android.databinding.MapBinding;
 import app.waymark.android.databinding.SectorPanelBinding;
 import app.waymark.android.position.Positions;
 import app.waymark.android.shell.Events;
+import app.waymark.android.shell.NameDialog;
 import app.waymark.android.shell.Views;
 import app.waymark.geodesy.Position;
 import app.waymark.maps.internal.scene.Extent;
@@ -89,8 +90,8 @@ public final class SectorScreen extends MapScreen {
             draft.setCorners(corners.subList(0, Math.max(0, corners.size() - 1)));
             render();
         });
-        views.sectorSave.setOnClickListener(
-                button -> NameDialog.ask(this, freeName(sectors.all().getValue())));
+        views.sectorSave.setOnClickListener(button -> NameDialog.ask(
+                this, R.string.sector_title, freeName(sectors.all().getValue())));
         NameDialog.onAnswer(
                 this, name -> sectors.add(new Sector(name, draft.corners()), () -> draft.savedAs.send(name)));
         draft.savedAs.take(this, name -> {
@@ -117,7 +118,8 @@ public final class SectorScreen extends MapScreen {
         Views.show(views.sectorBox, false);
         Views.show(views.sectorUndo, false);
         views.sectorSave.setText(R.string.sector_rename);
-        views.sectorSave.setOnClickListener(button -> NameDialog.ask(this, saved == null ? "" : saved.name()));
+        views.sectorSave.setOnClickListener(
+                button -> NameDialog.ask(this, R.string.sector_title, saved == null ? "" : saved.name()));
         NameDialog.onAnswer(this, name -> sectors.rename(id, name));
         watch(sectors.all(), all -> {
             for (Saved each : all) {

@@ -7,6 +7,7 @@ import androidx.lifecycle.MutableLiveData;
 import app.waymark.android.R;
 import app.waymark.android.Services;
 import app.waymark.android.Worker;
+import app.waymark.android.shell.Documents;
 import app.waymark.android.shell.Events;
 import app.waymark.android.shell.Views;
 import app.waymark.android.store.Stores;

@@ -1,13 +1,11 @@
 package app.waymark.android.map;
 
-import androidx.lifecycle.LiveData;
 import app.waymark.android.Services;
-import app.waymark.android.store.Stores;
+import app.waymark.android.places.Notebook;
+import app.waymark.android.store.TripQuery;
 import app.waymark.maps.internal.scene.Trail;
 import app.waymark.track.ForwardingSink;
 import app.waymark.track.Waypoint;
-import app.waymark.trips.database.Database;
-import app.waymark.trips.database.StoreException;
 import app.waymark.trips.store.Trip;
 import app.waymark.trips.store.TripStore;
 import java.io.IOException;
@@ -16,11 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 
 /** Stored trips as trails, which follow the store for as long as they are watched. */
-final class Trails extends LiveData<Trails.Shown> {
+final class Trails extends TripQuery<Trails.Shown> {
     /**
      * What there is to show.
      *
@@ -40,63 +36,35 @@ final class Trails extends LiveData<Trails.Shown> {
     private final Services services;
     private final long[] ids;
     private final Map<Long, Followed> followed = new HashMap<>();
-    private final AtomicBoolean waiting = new AtomicBoolean();
-    private Database.@Nullable Handle observer;
 
     Trails(Services services, long... ids) {
+        super(services);
         this.services = services;
         this.ids = ids.clone();
     }
 
     @Override
-    protected void onActive() {
-        refresh();
-    }
-
-    @Override
-    protected void onInactive() {
-        services.slow().execute(this::stopObserving);
-    }
-
-    private synchronized void stopObserving() {
-        if (observer != null && !hasActiveObservers()) {
-            observer.close();
-            observer = null;
-        }
-    }
-
-    /** Changes that come faster than they are read are read together. */
-    private void refresh() {
-        if (waiting.compareAndSet(false, true)) {
-            services.slow().execute(this::read);
-        }
-    }
-
-    private synchronized void read() {
-        waiting.set(false);
+    protected Shown read(TripStore store) throws IOException {
         List<Trail> trails = new ArrayList<>();
         List<Waypoint> waypoints = new ArrayList<>();
         boolean recording = false;
-        String failure = "";
-        try {
-            TripStore store = services.get(Stores.TRIPS);
-            if (observer == null && hasActiveObservers()) {
-                observer = store.observe(this::refresh);
+        for (long id : ids) {
+            Optional<Trip> trip = store.find(id);
+            if (trip.isPresent()) {
+                Followed one = catchUp(store, trip.get());
+                trails.add(one.trail);
+                waypoints.addAll(one.waypoints);
+                waypoints.addAll(services.get(Notebook.STORE).waypointsOf(id));
+                recording |= trip.get().state() == Trip.State.RECORDING;
             }
-            for (long id : ids) {
-                Optional<Trip> trip = store.find(id);
-                if (trip.isPresent()) {
-                    Followed one = catchUp(store, trip.get());
-                    trails.add(one.trail);
-                    waypoints.addAll(one.waypoints);
-                    recording |= trip.get().state() == Trip.State.RECORDING;
-                }
-            }
-        } catch (IOException | StoreException e) {
-            followed.clear();
-            failure = String.valueOf(e.getMessage());
         }
-        postValue(new Shown(trails, waypoints, recording, failure));
+        return new Shown(trails, waypoints, recording, "");
+    }
+
+    @Override
+    protected Shown failed(String cause) {
+        followed.clear();
+        return new Shown(List.of(), List.of(), false, cause);
     }
 
     private Followed catchUp(TripStore store, Trip trip) throws IOException {

@@ -26,7 +26,7 @@ public final class Notebook {
     private static final Services.Key<Notebook> KEY = new Services.Key<>(Notebook::new);
 
     /** No undo outlives the process, so whatever was deleted before it is purged when it first looks. */
-    static final Services.Key<PlaceStore> STORE = new Services.Key<>(services -> {
+    public static final Services.Key<PlaceStore> STORE = new Services.Key<>(services -> {
         PlaceStore store = new PlaceStore(services.get(Stores.DATABASE));
         store.purgeAll();
         return store;

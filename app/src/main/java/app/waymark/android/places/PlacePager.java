@@ -28,7 +28,7 @@ public final class PlacePager extends Screen {
         super(R.layout.place_pager);
     }
 
-    static PlacePager of(long id) {
+    public static PlacePager of(long id) {
         return of(new long[] {id}, 0);
     }
 

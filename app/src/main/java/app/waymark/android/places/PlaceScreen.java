@@ -159,7 +159,7 @@ public final class PlaceScreen extends Screen {
                         place.accuracy() == null ? "" : measures.accuracy(place.accuracy()),
                         place.altitude() == null
                                 ? ""
-                                : getString(R.string.place_altitude, measures.metres(place.altitude())),
+                                : getString(R.string.place_altitude, measures.length(place.altitude())),
                         place.tripId() == null ? "" : getString(R.string.place_on_trip)));
         views.done.setChecked(place.done());
         String date = PlaceText.time(context, place.time(), DateUtils.FORMAT_SHOW_DATE | DateUtils.FORMAT_SHOW_YEAR);

@@ -12,10 +12,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a place is named wherever it is listed. */
-final class PlaceText {
+public final class PlaceText {
     private PlaceText() {}
 
-    static String title(Context context, Place place) {
+    public static String title(Context context, Place place) {
         return place.title().isEmpty()
                 ? context.getString(R.string.places_untitled, String.valueOf(place.id()))
                 : place.title();

@@ -20,6 +20,7 @@ import app.waymark.android.databinding.PlacesBinding;
 import app.waymark.android.location.Access;
 import app.waymark.android.location.LocationGate;
 import app.waymark.android.position.NotationChoice;
+import app.waymark.android.shell.ReportDialog;
 import app.waymark.android.shell.Screen;
 import app.waymark.android.shell.Views;
 import app.waymark.trips.places.Place;

@@ -1,7 +1,5 @@
 package app.waymark.android.places;
 
-import static java.util.Objects.requireNonNull;
-
 import android.content.Context;
 import android.net.Uri;
 import androidx.annotation.IdRes;
@@ -9,6 +7,7 @@ import androidx.annotation.StringRes;
 import androidx.lifecycle.MutableLiveData;
 import app.waymark.android.R;
 import app.waymark.android.Services;
+import app.waymark.android.shell.Documents;
 import app.waymark.android.shell.Events;
 import app.waymark.android.shell.Views;
 import app.waymark.track.file.TrackFormat;
@@ -65,7 +64,7 @@ final class Transfer {
     }
 
     void importFrom(Uri document) {
-        read(() -> requireNonNull(context.getContentResolver().openInputStream(document)));
+        read(() -> Documents.read(context, document));
     }
 
     void importText(String text) {
@@ -78,8 +77,7 @@ final class Transfer {
             List<Place> places = new ArrayList<>(services.get(Notebook.STORE).list(PlaceQuery.all()));
             places.removeIf(place -> !ids.isEmpty() && !ids.contains(place.id()));
             // Without the "t", Android may leave the end of a longer file standing.
-            try (OutputStream out = new java.io.BufferedOutputStream(
-                    requireNonNull(context.getContentResolver().openOutputStream(document, "wt")))) {
+            try (OutputStream out = new java.io.BufferedOutputStream(Documents.write(context, document))) {
                 return report(
                         count(R.plurals.places_exported, places.size()), PlaceFiles.write(places, format.format, out));
             }

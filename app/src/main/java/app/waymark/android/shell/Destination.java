@@ -9,12 +9,15 @@ import app.waymark.android.convert.ConvertScreen;
 import app.waymark.android.here.HereScreen;
 import app.waymark.android.nearby.NearbyScreen;
 import app.waymark.android.places.PlacesScreen;
+import app.waymark.android.trips.Arrivals;
+import app.waymark.android.trips.TripsScreen;
 import java.util.function.Supplier;
 
 /** The screens in the navigation bar, in order. */
 public enum Destination {
     CONVERT(R.string.convert_title, R.drawable.ic_convert, ConvertScreen::new),
     HERE(R.string.here_title, R.drawable.ic_here, HereScreen::new),
+    TRIPS(R.string.trips_title, R.drawable.ic_trips, TripsScreen::new),
     PLACES(R.string.places_title, R.drawable.ic_place, PlacesScreen::new),
     NEARBY(R.string.nearby_title, R.drawable.ic_photo, NearbyScreen::new),
     ;
@@ -44,13 +47,13 @@ public enum Destination {
                 .addFlags(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_CLEAR_TOP);
     }
 
-    /** Returns the destination that {@link #intent} names, or else the converter, which takes what other apps send. */
+    /** Returns the destination that {@link #intent} names, or else the one that takes what another app has sent. */
     static Destination of(Intent intent) {
         for (Destination destination : values()) {
             if (destination.name().equals(intent.getAction())) {
                 return destination;
             }
         }
-        return CONVERT;
+        return Arrivals.files(intent).isEmpty() ? CONVERT : TRIPS;
     }
 }

@@ -16,6 +16,9 @@ import androidx.fragment.app.FragmentManager;
 import androidx.fragment.app.FragmentTransaction;
 import app.waymark.android.R;
 import app.waymark.android.Services;
+import app.waymark.android.mock.MockWalk;
+import app.waymark.android.recording.RecordingBadge;
+import app.waymark.android.store.Stores;
 import com.google.android.material.navigation.NavigationBarView;
 import com.google.android.material.navigationrail.NavigationRailView;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,9 @@ public final class MainActivity extends AppCompatActivity {
             bar().getMenu().add(Menu.NONE, each.itemId(), Menu.NONE, each.title).setIcon(each.icon);
         }
         undo().showOn(this, findViewById(R.id.stage));
+        RecordingBadge.show(this, bar(), findViewById(R.id.stage));
+        MockWalk.of(this).removeLeftovers();
+        Stores.onDamage(this, report -> ReportDialog.of(report).show(getSupportFragmentManager(), null));
         bar().setSaveEnabled(false);
         bar().setOnItemSelectedListener(item -> {
             for (Destination each : Destination.values()) {
@@ -102,6 +108,11 @@ public final class MainActivity extends AppCompatActivity {
         destination = to;
         refresh();
         return next;
+    }
+
+    /** Tells whether a destination is the one chosen, even if a screen is open over it. */
+    public boolean isAt(Destination which) {
+        return destination == which;
     }
 
     /** Opens a screen over the current one, to which Back returns. */

@@ -4,6 +4,7 @@ import android.content.Context;
 import android.content.res.Resources;
 import android.text.TextUtils;
 import app.waymark.android.R;
+import app.waymark.android.Services;
 import app.waymark.geodesy.Course;
 import app.waymark.geodesy.Geodesy;
 import app.waymark.geodesy.Position;
@@ -12,27 +13,47 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 
-/** Writes distances, bearings, speeds and ages in the user's language. */
+/** Writes distances, bearings, speeds and ages in the user's language and units. */
 public final class Measures {
     private final Resources resources;
+    private final Supplier<Units> units;
 
     public Measures(Context context) {
+        this(context, () -> Units.of(Services.of(context).settings()));
+    }
+
+    private Measures(Context context, Supplier<Units> units) {
         resources = context.getResources();
+        this.units = units;
+    }
+
+    /** Returns measures for what is metric by definition, such as a grid's squares. */
+    public static Measures metric(Context context) {
+        return new Measures(context, () -> Units.METRIC);
     }
 
     public String distance(double metres) {
-        if (metres < 999.5) {
-            return metres(metres);
+        Units chosen = units.get();
+        if (metres / chosen.near().size() < 999.5) {
+            return length(metres);
         }
-        return resources.getString(R.string.unit_kilometres, number(metres / 1000, metres < 99_995 ? 2 : 0));
+        return write(chosen.far(), metres, metres / chosen.far().size() < 99.995 ? 2 : 0);
     }
 
-    /** Writes metres, with two figures where there are fewer than ten. */
-    public String metres(double metres) {
-        double size = Math.abs(metres);
-        int decimals = size >= 10 || size == 0 ? 0 : Math.min(9, 1 - (int) Math.floor(Math.log10(size)));
-        return resources.getString(R.string.unit_metres, number(metres, decimals));
+    /** Writes metres or feet, with two figures where there are fewer than ten. */
+    public String length(double metres) {
+        Units.Unit unit = units.get().near();
+        double size = Math.abs(metres / unit.size());
+        return write(unit, metres, size >= 10 || size == 0 ? 0 : Math.min(9, 1 - (int) Math.floor(Math.log10(size))));
+    }
+
+    /** Writes whole metres or feet. */
+    public String height(double metres) {
+        Units.Unit unit = units.get().near();
+        return write(unit, Math.round(metres / unit.size()) * unit.size(), 0);
     }
 
     public String accuracy(double metres) {
@@ -40,7 +61,18 @@ public final class Measures {
     }
 
     public String speed(double metresPerSecond) {
-        return resources.getString(R.string.unit_speed, number(metresPerSecond * 3.6, 1));
+        return write(units.get().speed(), metresPerSecond, 1);
+    }
+
+    /** Writes metres, or metres a second, in a unit. */
+    public String write(Units.Unit unit, double value, int mostDecimals) {
+        return resources.getString(unit.format(), number(value / unit.size(), mostDecimals));
+    }
+
+    /** Writes a span as a stopwatch does. */
+    public String duration(Duration span) {
+        long seconds = span.toMillis() / 1000;
+        return String.format(Locale.getDefault(), "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     /** Writes degrees from true north with the point of the compass, as in "47° NE". */
@@ -53,7 +85,7 @@ public final class Measures {
     /** Writes how far and which way, leaving out the way where the two ends all but meet. */
     public String course(Position from, Position to) {
         Course course = Geodesy.course(from, to);
-        return course.metres() < 0.05 ? metres(0) : join(distance(course.metres()), bearing(course.initialBearing()));
+        return course.metres() < 0.05 ? length(0) : join(distance(course.metres()), bearing(course.initialBearing()));
     }
 
     public String age(Duration age) {

@@ -1,29 +1,30 @@
-package app.waymark.android.map;
+package app.waymark.android.shell;
 
 import android.app.Dialog;
 import android.os.Bundle;
+import androidx.annotation.StringRes;
 import androidx.fragment.app.DialogFragment;
 import app.waymark.android.R;
-import app.waymark.android.databinding.SectorNameBinding;
-import app.waymark.android.shell.Screen;
-import app.waymark.android.shell.Views;
+import app.waymark.android.databinding.NameFieldBinding;
 import com.google.android.material.dialog.MaterialAlertDialogBuilder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for a sector's name, and hands it to the screen that opened it. */
+/** Asks for a name, and hands it to the screen that opened it. */
 public final class NameDialog extends DialogFragment {
-    private static final String NAME = "sector_name";
+    private static final String NAME = "name";
+    private static final String TITLE = "title";
 
-    static void ask(Screen screen, String suggestion) {
+    public static void ask(Screen screen, @StringRes int title, String suggestion) {
         Bundle arguments = new Bundle();
+        arguments.putInt(TITLE, title);
         arguments.putString(NAME, suggestion);
         NameDialog dialog = new NameDialog();
         dialog.setArguments(arguments);
         dialog.show(screen.getChildFragmentManager(), null);
     }
 
-    static void onAnswer(Screen screen, Consumer<String> listener) {
+    public static void onAnswer(Screen screen, Consumer<String> listener) {
         screen.getChildFragmentManager()
                 .setFragmentResultListener(
                         NAME,
@@ -33,14 +34,14 @@ public final class NameDialog extends DialogFragment {
 
     @Override
     public Dialog onCreateDialog(@Nullable Bundle saved) {
-        SectorNameBinding views = SectorNameBinding.inflate(getLayoutInflater());
+        NameFieldBinding views = NameFieldBinding.inflate(getLayoutInflater());
         String suggestion = requireArguments().getString(NAME, "");
-        views.sectorName.setText(suggestion);
+        views.newName.setText(suggestion);
         return new MaterialAlertDialogBuilder(requireContext())
-                .setTitle(R.string.sector_title)
+                .setTitle(requireArguments().getInt(TITLE))
                 .setView(views.getRoot())
                 .setPositiveButton(R.string.save, (dialog, button) -> {
-                    String name = Views.text(views.sectorName).trim();
+                    String name = Views.text(views.newName).trim();
                     Bundle result = new Bundle();
                     result.putString(NAME, name.isEmpty() ? suggestion : name);
                     getParentFragmentManager().setFragmentResult(NAME, result);

@@ -1,4 +1,4 @@
-package app.waymark.android.map;
+package app.waymark.android.shell;
 
 import android.content.Context;
 import android.database.Cursor;
@@ -10,10 +10,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Files that the user picked. Every call touches the disk. */
-final class Documents {
+public final class Documents {
     private Documents() {}
 
-    static InputStream read(Context context, Uri document) throws IOException {
+    public static InputStream read(Context context, Uri document) throws IOException {
         InputStream in = context.getContentResolver().openInputStream(document);
         if (in == null) {
             throw new FileNotFoundException(document.toString());
@@ -21,7 +21,7 @@ final class Documents {
         return in;
     }
 
-    static OutputStream write(Context context, Uri document) throws IOException {
+    public static OutputStream write(Context context, Uri document) throws IOException {
         // From Android 10, plain "w" may leave the end of a longer file in place.
         OutputStream out = context.getContentResolver().openOutputStream(document, "wt");
         if (out == null) {
@@ -30,7 +30,7 @@ final class Documents {
         return out;
     }
 
-    static String name(Context context, Uri document) {
+    public static String name(Context context, Uri document) {
         String[] column = {OpenableColumns.DISPLAY_NAME};
         try (Cursor row = context.getContentResolver().query(document, column, null, null, null)) {
             String name = row != null && row.moveToFirst() ? row.getString(0) : document.getLastPathSegment();

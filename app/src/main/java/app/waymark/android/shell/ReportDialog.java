@@ -1,4 +1,4 @@
-package app.waymark.android.places;
+package app.waymark.android.shell;
 
 import android.app.Dialog;
 import android.os.Bundle;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReportDialog extends DialogFragment {
     private static final String TEXT = "text";
 
-    static ReportDialog of(String text) {
+    public static ReportDialog of(String text) {
         Bundle arguments = new Bundle();
         arguments.putString(TEXT, text);
         ReportDialog dialog = new ReportDialog();

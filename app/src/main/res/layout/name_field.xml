@@ -3,11 +3,11 @@
     xmlns:android="http://schemas.android.com/apk/res/android"
     android:layout_width="match_parent"
     android:layout_height="wrap_content"
-    android:hint="@string/sector_name"
+    android:hint="@string/name"
     android:paddingHorizontal="24dp"
     android:paddingTop="16dp">
     <com.google.android.material.textfield.TextInputEditText
-        android:id="@+id/sector_name"
+        android:id="@+id/new_name"
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
         android:inputType="textCapSentences"

@@ -1,0 +1,74 @@
+package app.waymark.android.trips;
+
+import android.content.Context;
+import android.net.Uri;
+import app.waymark.android.R;
+import app.waymark.android.Services;
+import app.waymark.android.recording.Recording;
+import app.waymark.android.shell.Documents;
+import app.waymark.android.shell.Screen;
+import app.waymark.android.store.Stores;
+import app.waymark.trips.database.Backup;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Backs everything up as one file and restores it. What a restore replaces is kept until the next one. */
+final class Backups {
+    private final Services services;
+    private final Context context;
+
+    Backups(Services services) {
+        this.services = services;
+        context = services.context();
+    }
+
+    String suggestedName() {
+        return "waymark-" + services.clock().now().toString().substring(0, "yyyy-mm-dd".length()) + ".zip";
+    }
+
+    void write(Uri document) {
+        Jobs.of(services).start(R.string.trips_export_failed, store -> {
+            try (OutputStream out = new BufferedOutputStream(Documents.write(context, document))) {
+                Backup.write(services.get(Stores.DATABASE), out);
+            }
+            return screen -> screen.say(R.string.trips_backed_up);
+        });
+    }
+
+    void restore(Uri document) {
+        Jobs.of(services).start(R.string.trips_restore_failed, store -> restoreFrom(document));
+    }
+
+    /** Tells whether there is a restore to undo. Touches the disk. */
+    boolean canUndo() {
+        return replaced().isFile();
+    }
+
+    void undo() {
+        Jobs.of(services).start(R.string.trips_restore_failed, store -> restoreFrom(Uri.fromFile(replaced())));
+    }
+
+    private Consumer<Screen> restoreFrom(Uri document) throws IOException {
+        Optional<File> before;
+        try (InputStream in = Documents.read(context, document)) {
+            before = Backup.restore(services.get(Stores.DATABASE), in);
+        }
+        services.main().execute(() -> Recording.of(context).forget());
+        boolean kept = before.isPresent() && before.get().renameTo(replaced());
+        return screen -> {
+            screen.say(kept ? R.string.trips_restored_undo : R.string.trips_restored);
+            if (screen instanceof TripsScreen list) {
+                list.refresh();
+            }
+        };
+    }
+
+    private File replaced() {
+        return new File(services.get(Stores.DATABASE).file() + ".replaced.zip");
+    }
+}

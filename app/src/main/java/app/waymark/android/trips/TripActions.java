@@ -1,0 +1,73 @@
+package app.waymark.android.trips;
+
+import android.text.TextUtils;
+import app.waymark.android.R;
+import app.waymark.android.Services;
+import app.waymark.android.recording.Recording;
+import app.waymark.android.shell.ConfirmDialog;
+import app.waymark.android.shell.Screen;
+import app.waymark.trips.store.Trip;
+import app.waymark.trips.store.TripEdits;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The edits that the list and the page share. Make it once the screen has its view. */
+final class TripActions {
+    private final Screen screen;
+    private final Services services;
+
+    TripActions(Screen screen) {
+        this.screen = screen;
+        services = screen.services();
+        ConfirmDialog.onYes(screen, R.string.delete, this::delete);
+    }
+
+    void askToDelete(List<Trip> trips) {
+        Set<Long> ids = new HashSet<>();
+        trips.forEach(trip -> ids.add(trip.id()));
+        if (Recording.of(services.context())
+                .now()
+                .filter(it -> it.held() && ids.contains(it.trip()))
+                .isPresent()) {
+            screen.say(R.string.trips_stop_first);
+            return;
+        }
+        String question = trips.size() == 1
+                ? screen.getString(R.string.trip_delete_question, trips.get(0).name())
+                : screen.getResources().getQuantityString(R.plurals.trips_delete_question, trips.size(), trips.size());
+        ConfirmDialog.ask(screen, question, R.string.delete, TextUtils.join(",", ids));
+    }
+
+    /** Merges trips, listed newest first, into a new one that is named after the oldest. */
+    void merge(List<Trip> trips) {
+        String name = screen.getString(
+                R.string.trips_merged_name, trips.get(trips.size() - 1).name());
+        List<Long> ids = new ArrayList<>();
+        trips.forEach(trip -> ids.add(0, trip.id()));
+        Jobs.of(services)
+                .start(
+                        R.string.trips_failed,
+                        store -> opening(TripEdits.merge(
+                                store, ids, name, services.clock().now())));
+    }
+
+    /** Returns the outcome of an edit that has made a new trip. */
+    static Consumer<Screen> opening(Trip made) {
+        return screen -> {
+            screen.shell().open(TripScreen.of(made.id()));
+            screen.say(R.string.trips_original_kept);
+        };
+    }
+
+    private void delete(String ids) {
+        Jobs.of(services).start(R.string.trips_failed, store -> {
+            for (String id : TextUtils.split(ids, ",")) {
+                store.delete(Long.parseLong(id));
+            }
+            return shown -> shown.say(R.string.trips_deleted);
+        });
+    }
+}

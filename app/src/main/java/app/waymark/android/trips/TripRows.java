@@ -1,0 +1,67 @@
+package app.waymark.android.trips;
+
+import android.content.Context;
+import android.view.LayoutInflater;
+import android.view.ViewGroup;
+import androidx.recyclerview.widget.AsyncDifferConfig;
+import androidx.recyclerview.widget.DiffUtil;
+import androidx.recyclerview.widget.ListAdapter;
+import app.waymark.android.databinding.TripRowBinding;
+import app.waymark.android.shell.Holder;
+import app.waymark.android.shell.Units;
+import app.waymark.android.shell.Views;
+import app.waymark.trips.store.Trip;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/** The rows of the list of trips. Only those that have changed are drawn again. */
+final class TripRows extends ListAdapter<TripRows.Line, Holder<TripRowBinding>> {
+    record Line(Trip trip, boolean selected, Units units) {}
+
+    private final Consumer<Trip> tapped;
+    private final Consumer<Trip> held;
+
+    TripRows(Executor worker, Consumer<Trip> tapped, Consumer<Trip> held) {
+        super(new AsyncDifferConfig.Builder<>(new DiffUtil.ItemCallback<Line>() {
+                    @Override
+                    public boolean areItemsTheSame(Line before, Line after) {
+                        return before.trip().id() == after.trip().id();
+                    }
+
+                    @Override
+                    public boolean areContentsTheSame(Line before, Line after) {
+                        return before.equals(after);
+                    }
+                })
+                .setBackgroundThreadExecutor(worker)
+                .build());
+        this.tapped = tapped;
+        this.held = held;
+    }
+
+    @Override
+    public Holder<TripRowBinding> onCreateViewHolder(ViewGroup parent, int type) {
+        return new Holder<>(TripRowBinding.inflate(LayoutInflater.from(parent.getContext()), parent, false));
+    }
+
+    @Override
+    public void onBindViewHolder(Holder<TripRowBinding> holder, int index) {
+        TripRowBinding views = holder.views;
+        Context context = views.getRoot().getContext();
+        Trip trip = getItem(index).trip();
+        String when = TripText.when(context, trip);
+        views.title.setText(trip.name());
+        Views.showText(views.when, when.equals(trip.name()) ? "" : when);
+        views.facts.setText(TripText.figures(context, trip));
+        Views.showText(
+                views.state,
+                trip.state() == Trip.State.FINISHED ? "" : context.getString(TripText.state(trip.state())));
+        views.state.setActivated(trip.state() == Trip.State.RECORDING);
+        views.getRoot().setChecked(getItem(index).selected());
+        views.getRoot().setOnClickListener(row -> tapped.accept(trip));
+        views.getRoot().setOnLongClickListener(row -> {
+            held.accept(trip);
+            return true;
+        });
+    }
+}

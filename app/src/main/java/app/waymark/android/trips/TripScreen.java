@@ -1,0 +1,149 @@
+package app.waymark.android.trips;
+
+import static java.util.Objects.requireNonNull;
+
+import android.net.Uri;
+import android.os.Bundle;
+import android.view.View;
+import androidx.activity.result.ActivityResultLauncher;
+import androidx.activity.result.contract.ActivityResultContracts;
+import androidx.annotation.IdRes;
+import androidx.appcompat.widget.Toolbar;
+import app.waymark.android.R;
+import app.waymark.android.databinding.TripBinding;
+import app.waymark.android.map.TripPreview;
+import app.waymark.android.mock.MockScreen;
+import app.waymark.android.recording.Recording;
+import app.waymark.android.recording.RecordingCard;
+import app.waymark.android.shell.NameDialog;
+import app.waymark.android.shell.Screen;
+import app.waymark.android.shell.Views;
+import app.waymark.track.file.TrackFormat;
+import app.waymark.trips.store.Trip;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A trip's page: its map, figures and charts, and everything that can be done with it. */
+public final class TripScreen extends Screen {
+    private static final String TRIP = "trip";
+
+    private final RecordingCard card = new RecordingCard(this, this::trip);
+    private final Map<TrackFormat, ActivityResultLauncher<String>> exportPickers = new EnumMap<>(TrackFormat.class);
+
+    public TripScreen() {
+        super(R.layout.trip);
+        for (TrackFormat format : TrackFormat.values()) {
+            if (format.isWritable()) {
+                // A provider adds ".txt" to the name of anything that is called plain text.
+                String type = format == TrackFormat.NMEA ? "application/octet-stream" : format.mediaType();
+                exportPickers.put(
+                        format,
+                        registerForActivityResult(
+                                new ActivityResultContracts.CreateDocument(type),
+                                document -> exportTo(document, format)));
+            }
+        }
+    }
+
+    static TripScreen of(long trip) {
+        TripScreen screen = new TripScreen();
+        screen.setArguments(new Bundle());
+        screen.requireArguments().putLong(TRIP, trip);
+        return screen;
+    }
+
+    @Override
+    public void onViewCreated(View view, @Nullable Bundle saved) {
+        TripBinding views = TripBinding.bind(view);
+        TripFigures figures = new TripFigures(this, views);
+        showBack(views.toolbar);
+        card.bind(views.card);
+        TripPreview.show(this, views.preview, trip());
+        bindEdits(views.toolbar);
+        bindFormats(views.toolbar);
+        Jobs.of(services()).showOn(this, views.progress);
+        watch(model().page, page -> {
+            Trip trip = page.trip();
+            Views.show(views.content, trip != null);
+            Views.showText(
+                    views.failure,
+                    page.failure().isEmpty() ? "" : getString(R.string.trips_unreadable, page.failure()));
+            if (trip != null) {
+                views.toolbar.setTitle(trip.name());
+                figures.render(trip, page);
+            } else if (page.failure().isEmpty()) {
+                model().page.removeObservers(getViewLifecycleOwner());
+                close();
+            }
+        });
+        watch(
+                Recording.of(requireContext()).session(),
+                session -> views.toolbar
+                        .getMenu()
+                        .findItem(R.id.trip_continue)
+                        .setVisible(!session.filter(it -> it.trip() == trip()).isPresent()));
+    }
+
+    private void bindEdits(Toolbar toolbar) {
+        TripActions actions = new TripActions(this);
+        onTrip(toolbar, R.id.trip_rename, trip -> NameDialog.ask(this, R.string.trip_rename, trip.name()));
+        long id = trip();
+        NameDialog.onAnswer(
+                this,
+                name -> Jobs.of(services()).start(R.string.trips_failed, store -> {
+                    store.rename(id, name);
+                    return screen -> {};
+                }));
+        onTrip(toolbar, R.id.trip_continue, trip -> card.record());
+        onTrip(toolbar, R.id.trip_trim, trip -> {
+            if (TrimScreen.canTrim(trip)) {
+                shell().open(TrimScreen.of(trip));
+            } else {
+                say(R.string.trim_untimed);
+            }
+        });
+        onTrip(toolbar, R.id.trip_mock, trip -> shell().open(MockScreen.of(trip)));
+        onTrip(toolbar, R.id.trips_delete, trip -> actions.askToDelete(List.of(trip)));
+    }
+
+    private void bindFormats(Toolbar toolbar) {
+        exportPickers.forEach((format, picker) -> {
+            addFormat(
+                    toolbar,
+                    R.id.trip_export,
+                    format,
+                    trip -> attempt(() -> picker.launch(TripText.fileName(trip.name(), format))));
+            addFormat(toolbar, R.id.trip_share, format, trip -> new TripTransfer(services()).share(trip.id(), format));
+        });
+    }
+
+    private void addFormat(Toolbar toolbar, @IdRes int menu, TrackFormat format, Consumer<Trip> action) {
+        requireNonNull(toolbar.getMenu().findItem(menu).getSubMenu())
+                .add(format.label())
+                .setOnMenuItemClickListener(item -> {
+                    model().trip().ifPresent(action);
+                    return true;
+                });
+    }
+
+    private void onTrip(Toolbar toolbar, @IdRes int item, Consumer<Trip> action) {
+        Views.onMenu(toolbar, item, () -> model().trip().ifPresent(action));
+    }
+
+    private void exportTo(@Nullable Uri document, TrackFormat format) {
+        if (document != null) {
+            new TripTransfer(services()).export(trip(), format, document);
+        }
+    }
+
+    private long trip() {
+        return requireArguments().getLong(TRIP);
+    }
+
+    private TripModel model() {
+        return model(TripModel.class, (services, state) -> new TripModel(services, trip()));
+    }
+}

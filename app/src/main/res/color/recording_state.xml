@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="utf-8"?>
+<selector xmlns:android="http://schemas.android.com/apk/res/android">
+
+    <item
+        android:color="?attr/colorError"
+        android:state_activated="true" />
+    <item android:color="?attr/colorOnSurfaceVariant" />
+</selector>
