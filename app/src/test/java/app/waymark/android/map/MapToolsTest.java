@@ -106,7 +106,7 @@ public class MapToolsTest extends AppTest {
         assertThat(text(R.id.sector_area)).matches("2\\.3\\d.ha");
         assertThat(text(R.id.sector_corners).lines()).hasSize(3).allMatch(line -> line.matches("\\d\\) 43\\.73.*"));
         tap(R.id.sector_save);
-        type(R.id.sector_name, "Old town");
+        type(R.id.new_name, "Old town");
         tap("Save");
         assertThat(scene().areas()).extracting(NamedArea::name).containsExactly("Old town");
         assertThat(scene().corners()).isEmpty();
@@ -146,7 +146,7 @@ public class MapToolsTest extends AppTest {
         eventually(() -> tap("Undo"));
         tap("A");
         tap("Rename");
-        type(R.id.sector_name, "B");
+        type(R.id.new_name, "B");
         tap("Save");
         back();
         menu(R.id.sectors_geojson);

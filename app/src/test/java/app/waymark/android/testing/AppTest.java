@@ -70,6 +70,7 @@ public abstract class AppTest {
     protected final Application app = RuntimeEnvironment.getApplication();
     protected final Services services = Services.of(app);
     protected final Receiver receiver = new Receiver(app);
+    protected final StartedServices system = new StartedServices(app);
 
     private final List<Throwable> crashes = new CopyOnWriteArrayList<>();
     private ActivityController<MainActivity> controller;
@@ -200,14 +201,19 @@ public abstract class AppTest {
         settle();
     }
 
-    /** Waits until the main thread and both workers have nothing left to do. */
+    /** Waits until the main thread, both workers and the started services have nothing left to do. */
     protected final void settle() {
         ShadowLooper main = shadowOf(Looper.getMainLooper());
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         int quiet = 0;
         while (quiet < 2) {
             main.idle();
-            quiet = services.disk().isIdle() && services.slow().isIdle() && main.isIdle() ? quiet + 1 : 0;
+            quiet = !system.work()
+                            && services.disk().isIdle()
+                            && services.slow().isIdle()
+                            && main.isIdle()
+                    ? quiet + 1
+                    : 0;
             assertThat(System.nanoTime()).as("the workers come to rest").isLessThan(deadline);
             LockSupport.parkNanos(200_000);
         }

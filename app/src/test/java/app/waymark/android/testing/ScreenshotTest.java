@@ -24,7 +24,7 @@ import org.robolectric.RuntimeEnvironment;
 
 /** Renders screens in every look. Subclasses are named {@code *Screenshots}, and run by {@code :app:screenshots}. */
 @RunWith(ParameterizedRobolectricTestRunner.class)
-public abstract class ScreenshotTest extends AppTest {
+public abstract class ScreenshotTest extends TripsTest {
     private static final Map<String, String> LOOKS = Map.of(
             "light", "w393dp-h852dp-xhdpi",
             "dark", "w393dp-h852dp-night-xhdpi",
@@ -89,7 +89,8 @@ public abstract class ScreenshotTest extends AppTest {
 
     /** A map is drawn on threads of its own, so this waits until it has stopped changing. */
     private void awaitTiles(MapView map) {
-        boolean tiled = activity().findViewById(R.id.attribution).isShown();
+        View credit = activity().findViewById(R.id.attribution);
+        boolean tiled = (credit == null ? activity().findViewById(R.id.credit) : credit).isShown();
         eventually(() -> assertThat(Maps.colours(map)).isGreaterThan(tiled ? 3000 : 20));
         long before = 0;
         for (long now = Maps.colours(map); now != before; now = Maps.colours(map)) {

@@ -1,0 +1,52 @@
+package app.waymark.android.trips;
+
+import static org.robolectric.Shadows.shadowOf;
+
+import android.app.AppOpsManager;
+import android.os.Process;
+import app.waymark.android.R;
+import app.waymark.android.shell.Destination;
+import app.waymark.android.shell.Views;
+import app.waymark.android.testing.ScreenshotTest;
+import com.google.android.material.slider.RangeSlider;
+import java.time.Duration;
+import org.junit.Test;
+
+public class TripsScreenshots extends ScreenshotTest {
+    @Test
+    public void recording() {
+        receiver.grant();
+        launch(Destination.TRIPS);
+        shoot("trips-empty");
+        store("Sector B, team 2", 3, 500);
+        store("Eiger trail", 1, 700);
+        tap(R.id.record);
+        walk(200);
+        shoot("trips-recording");
+        walkUnseen(90);
+        shoot("trips-silent");
+        menu(R.id.trips_settings);
+        shoot("trips-settings");
+    }
+
+    @Test
+    public void page() {
+        launch(Arrivals.showing(app, store("Eiger trail", 1, 700)));
+        pass(Duration.ofSeconds(1));
+        shoot("trip");
+        view(R.id.content).scrollTo(0, Views.dp(app, 640));
+        shoot("trip-charts");
+        menu(R.id.trip_trim);
+        this.<RangeSlider>view(R.id.range).setValues(0.2f, 0.7f);
+        shoot("trip-trim");
+        back();
+        shadowOf(app.getSystemService(AppOpsManager.class))
+                .setMode(
+                        AppOpsManager.OPSTR_MOCK_LOCATION,
+                        Process.myUid(),
+                        app.getPackageName(),
+                        AppOpsManager.MODE_ERRORED);
+        menu(R.id.trip_mock);
+        shoot("trip-mock");
+    }
+}
