@@ -109,7 +109,7 @@ final class AngleParser {
     private Sign dash(int index) {
         Token before = scan.at(index - 1);
         boolean opens = before.isAny(",;:=([{/|<>~&")
-                || (before.isAny("\"'") && !scan.at(index - 2).isNumber());
+                || (before.isAny("\"'*") && !scan.at(index - 2).isNumber());
         if (scan.at(index + 1).isGlued()) {
             boolean afterPrefix = before.word().isHemisphere()
                     && !scan.at(index - 2).isNumber()

@@ -35,6 +35,9 @@ final class CleanText {
             if (plain == '\'' && length > 0 && clean[length - 1] == '\'') {
                 clean[length - 1] = '"';
                 ends[length - 1] = next;
+            } else if (plain == '"' && length > 1 && clean[length - 1] == '"' && Character.isDigit(clean[length - 2])) {
+                // A cell copied from a CSV file has its seconds mark doubled.
+                ends[length - 1] = next;
             } else if (plain != 0) {
                 clean[length] = point == '·' && isBetweenDigits(original, at) ? '.' : plain;
                 starts[length] = at;

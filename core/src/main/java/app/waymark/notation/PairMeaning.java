@@ -173,9 +173,17 @@ final class PairMeaning {
         return hemisphere != null && foreign ? ", " + word(angle) + " as " + hemisphere.word() : "";
     }
 
+    /** In 33°S+70°W, cut out of a link, the plus stands for a space. */
+    private boolean startsWithLinksSpace(Angle angle) {
+        Token first = scan.at(angle.from);
+        return first.is('+')
+                && first.isGlued()
+                && scan.at(angle.from - 1).word().isHemisphere();
+    }
+
     private int[] signs(Angle angle, @Nullable Hemisphere hemisphere, Axis axis, boolean lettered) {
         if (hemisphere != null) {
-            if (angle.sign == (hemisphere.sign() > 0 ? Sign.MINUS : Sign.PLUS)) {
+            if (angle.sign == (hemisphere.sign() > 0 ? Sign.MINUS : Sign.PLUS) && !startsWithLinksSpace(angle)) {
                 refuse(
                         Problem.CONTRADICTION,
                         "the " + (hemisphere.sign() > 0 ? "minus" : "plus") + " sign contradicts " + word(angle));
