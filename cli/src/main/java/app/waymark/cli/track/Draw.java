@@ -6,11 +6,13 @@ import app.waymark.cli.io.OutputFile;
 import app.waymark.cli.io.Positions;
 import app.waymark.cli.io.Quantities;
 import app.waymark.cli.io.Subcommand;
+import app.waymark.geodesy.Position;
 import app.waymark.maps.internal.scene.Extent;
 import app.waymark.maps.internal.scene.Scene;
 import app.waymark.maps.internal.scene.Trail;
 import app.waymark.maps.internal.scene.Viewport;
 import app.waymark.maps.internal.tiles.OfflineMap;
+import app.waymark.notation.Notation;
 import app.waymark.track.ForwardingSink;
 import app.waymark.track.NamedArea;
 import app.waymark.track.Waypoint;
@@ -53,6 +55,9 @@ final class Draw extends Subcommand {
     @Option(names = "--grid", description = "Draw the UTM/MGRS grid on the map too. Without a map it is always drawn.")
     private boolean grid;
 
+    @Option(names = "--pin", paramLabel = "POSITION", description = "Mark a position, with its grid reference.")
+    private @Nullable String pin;
+
     @Option(names = "--rings", paramLabel = "POSITION", description = "Draw range rings around a position.")
     private @Nullable String rings;
 
@@ -67,7 +72,7 @@ final class Draw extends Subcommand {
             throw Failure.wrongCall(out + ": the picture is a PNG; end its name with .png");
         }
         Viewport world = world();
-        Scene scene = new Scene().rings(rings(console));
+        Scene scene = new Scene().rings(rings(console)).target(pin == null ? null : Positions.read(console, pin));
         List<String> inputs = new ArrayList<>(names);
         inputs.addAll(mapNames);
         List<OfflineMap> maps = new ArrayList<>();
@@ -140,6 +145,10 @@ final class Draw extends Subcommand {
             if (trail.start() != null) {
                 trails.add(trail);
             }
+        }
+        Position pinned = scene.target();
+        if (pinned != null) {
+            waypoints.add(Waypoint.of(pinned, Notation.USNG.write(pinned)));
         }
         Extent extent = scene.trails(trails).waypoints(waypoints).areas(areas).extent();
         if (extent.isEmpty()) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DrawTest {
     private static final Path WALK = SharedData.root().resolve("docs/examples/walk.gpx");
     private static final int FIRST_COLOUR = 0xFFD81E3F;
+    private static final int PIN_COLOUR = 0xFF1A73E8;
     private static final int SECOND_COLOUR = 0xFF1F4FD8;
 
     @TempDir
@@ -40,6 +41,18 @@ class DrawTest {
         assertThat(ImageIO.read(out.toFile()).getWidth()).isEqualTo(800);
         assertThat(count(FIRST_COLOUR)).isGreaterThan(2500);
         assertThat(count(SECOND_COLOUR)).isGreaterThan(1200);
+    }
+
+    @Test
+    void aPinIsInThePictureHoweverFarItIsFromTheTracks() throws IOException {
+        waymark("track", "map", WALK, "-o", out);
+        assertThat(count(PIN_COLOUR)).isZero();
+
+        assertThat(waymark("track", "map", WALK, "-o", out, "--pin", "we r at N47 30,120 / E011 25,310")
+                        .status())
+                .isZero();
+
+        assertThat(count(PIN_COLOUR)).isGreaterThan(50);
     }
 
     @Test
