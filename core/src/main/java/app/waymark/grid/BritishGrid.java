@@ -1,6 +1,7 @@
 package app.waymark.grid;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Internal;
 
 /**
  * A point on the British National Grid.
@@ -11,6 +12,7 @@ import app.waymark.geodesy.Position;
  * @param easting metres from the south-west corner of square SV
  * @param northing metres from the same corner
  */
+@Internal
 public record BritishGrid(double easting, double northing) {
     private static final TransverseMercator PROJECTION = new TransverseMercator(Ellipsoid.AIRY, 0.9996012717);
     private static final double MERIDIAN = -2;

@@ -1,6 +1,7 @@
 package app.waymark.grid;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Internal;
 import java.util.Optional;
 
 /** The lettering that MGRS and USNG lay over the UTM and UPS grids: latitude bands and 100 km squares. */
@@ -30,6 +31,7 @@ public final class Mgrs {
     }
 
     /** Returns how many degrees of latitude lie between a position and a band, or NaN if C to X has no such band. */
+    @Internal
     public static double degreesOutside(char band, Position position) {
         int index = BANDS.indexOf(band);
         if (index < 0) {
@@ -68,6 +70,7 @@ public final class Mgrs {
      *
      * @param zone 1 to 60, or {@link Utm#POLAR}
      */
+    @Internal
     public static Optional<Utm> corner(int zone, char band, char column, char row) {
         if (zone == Utm.POLAR) {
             return polarCorner(band, column, row);

@@ -1,6 +1,7 @@
 package app.waymark.location.nmea;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Internal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param accuracy the receiver's own estimate of its horizontal error, as a radius in metres
  * @param simulated whether the receiver says that it is making the fix up
  */
+@Internal
 public record NmeaEpoch(
         Position position,
         @Nullable LocalTime timeOfDay,

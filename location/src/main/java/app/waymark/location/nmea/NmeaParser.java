@@ -1,5 +1,6 @@
 package app.waymark.location.nmea;
 
+import app.waymark.internal.Internal;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * NmeaEpoch last = parser.finish();
  * }</pre>
  */
+@Internal
 public final class NmeaParser {
     private enum State {
         OUTSIDE,

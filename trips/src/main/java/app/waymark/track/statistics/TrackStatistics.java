@@ -1,5 +1,6 @@
 package app.waymark.track.statistics;
 
+import app.waymark.internal.Internal;
 import app.waymark.track.Bounds;
 import java.time.Duration;
 import java.time.Instant;
@@ -71,6 +72,7 @@ public record TrackStatistics(
      *
      * @throws IllegalArgumentException if the text is anything else
      */
+    @Internal
     public static TrackStatistics fromJson(String json) {
         return StatisticsJson.read(json);
     }

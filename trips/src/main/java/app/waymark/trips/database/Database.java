@@ -1,5 +1,6 @@
 package app.waymark.trips.database;
 
+import app.waymark.internal.Internal;
 import app.waymark.trips.database.StoreException.Kind;
 import java.io.File;
 import java.io.IOException;
@@ -110,12 +111,13 @@ public final class Database implements AutoCloseable {
     }
 
     /** Returns the directory for places' photos and voice notes, which may not exist yet. */
+    @Internal
     public File mediaDirectory() {
         return new File(file + ".media");
     }
 
     /** Returns the driver, with which to open another database on this platform. */
-    public SqlDriver driver() {
+    SqlDriver driver() {
         return driver;
     }
 
@@ -125,6 +127,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Runs a statement that returns no rows, and returns how many it changed. See {@link SqlDriver} for arguments. */
+    @Internal
     public int execute(String sql, @Nullable Object... arguments) {
         return locked(() -> {
             int rows = connection.execute(sql, arguments);
@@ -136,6 +139,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Runs an INSERT and returns the new row's id. */
+    @Internal
     public long insert(String sql, @Nullable Object... arguments) {
         return computeInTransaction(() -> {
             execute(sql, arguments);
@@ -144,6 +148,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Runs a query and hands over each row, which is valid only during the call. */
+    @Internal
     public void query(String sql, Consumer<Row> each, @Nullable Object... arguments) {
         locked(() -> {
             connection.query(sql, arguments, each);
@@ -152,6 +157,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Runs a query and returns a value for each row. */
+    @Internal
     public <T> List<T> list(String sql, Function<Row, T> read, @Nullable Object... arguments) {
         List<T> values = new ArrayList<>();
         query(sql, row -> values.add(read.apply(row)), arguments);
@@ -159,6 +165,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Makes all of the work's changes or, if it throws, none. Inside another transaction it joins that one. */
+    @Internal
     public void inTransaction(Runnable work) {
         computeInTransaction(() -> {
             work.run();
@@ -167,6 +174,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Does as {@link #inTransaction}, and returns the work's result. */
+    @Internal
     public <T> T computeInTransaction(Supplier<T> work) {
         return locked(() -> inTransaction ? join(work) : transact(work));
     }
@@ -205,6 +213,7 @@ public final class Database implements AutoCloseable {
      * Calls the listener, on the writer's thread, after each commit through this object that names one of the tables,
      * or any table if none is given. Changes by foreign keys and by other processes are not seen.
      */
+    @Internal
     public Handle observe(Runnable listener, String... tables) {
         return observers.add(listener, Arrays.asList(tables));
     }
@@ -215,6 +224,7 @@ public final class Database implements AutoCloseable {
      *
      * @return nothing if someone else has the claim
      */
+    @Internal
     public Optional<Handle> claim(long trip) {
         if (!locked(() -> io(() -> claims.take(trip) && claimed.add(trip)))) {
             return Optional.empty();
@@ -234,6 +244,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Tells whether a living process has {@linkplain #claim claimed} the trip. */
+    @Internal
     public boolean isClaimed(long trip) {
         return locked(() -> io(() -> claims.isTaken(trip)));
     }

@@ -1,5 +1,6 @@
 package app.waymark.trips.store;
 
+import app.waymark.internal.Internal;
 import app.waymark.track.TrackSink;
 import app.waymark.track.TrackSource;
 import app.waymark.track.statistics.TrackMeter;
@@ -43,6 +44,13 @@ public final class TripStore {
         return trips;
     }
 
+    /** Returns the newest trip that is being recorded or is paused: the one to which a place saved now belongs. */
+    public Optional<Trip> underWay() {
+        return list().stream()
+                .filter(trip -> trip.state() == Trip.State.RECORDING || trip.state() == Trip.State.PAUSED)
+                .findFirst();
+    }
+
     /** Returns a trip, measured anew if this version of Waymark measures better than the one that stored it. */
     public Optional<Trip> find(long id) {
         TripRows.Stored stored = TripRows.find(database, id);
@@ -74,6 +82,7 @@ public final class TripStore {
      *
      * @param mark 0 for all points, or what the previous call returned
      */
+    @Internal
     public long sendAfter(long id, long mark, TrackSink sink) throws IOException {
         long last =
                 PointRows.send(database, id, TripRows.get(database, id).trip().name(), mark, sink);
@@ -113,12 +122,14 @@ public final class TripStore {
     }
 
     /** Adds an empty trip that is being recorded. Most callers want a {@code Recorder} instead. */
+    @Internal
     public TripWriter begin(String name, Instant now) {
         TripRows.Claimed created = TripRows.create(database, checked(name), Trip.State.RECORDING.label(), now);
         return writer(created.id(), created.claim());
     }
 
     /** Takes up the recording of any trip again, in a new segment. */
+    @Internal
     public TripWriter reopen(long id) {
         TripWriter writer = writer(id, claim(id));
         try {

@@ -1,5 +1,6 @@
 package app.waymark.trips.store;
 
+import app.waymark.internal.Internal;
 import app.waymark.track.TrackPoint;
 import app.waymark.track.statistics.TrackMeter;
 import app.waymark.track.statistics.TrackStatistics;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>If it is closed without {@link #finish}, or its process dies, the trip is listed as interrupted.
  */
+@Internal
 public final class TripWriter implements AutoCloseable {
     private final Database database;
     private final long id;
