@@ -6,6 +6,8 @@ import app.waymark.cli.io.Positions;
 import app.waymark.notation.Notation;
 import app.waymark.trips.places.Place;
 import app.waymark.trips.places.PlaceStore;
+import app.waymark.trips.store.Trip;
+import app.waymark.trips.store.TripStore;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -35,7 +37,9 @@ final class Add extends OnPlaces {
 
     @Override
     int run(Console console, PlaceStore store) throws IOException {
-        Place place = Place.at(Positions.read(console, String.join(" ", words))).withTitle(name);
+        Place place = Place.at(Positions.read(console, String.join(" ", words)))
+                .withTitle(name)
+                .withTripId(new TripStore(opened()).underWay().map(Trip::id).orElse(null));
         long id = store.add(options.applyTo(place.withTime(Instant.now().truncatedTo(ChronoUnit.SECONDS))))
                 .id();
         try {

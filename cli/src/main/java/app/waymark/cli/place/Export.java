@@ -39,7 +39,8 @@ final class Export extends OnPlaces {
         }
         List<Place> places = new ArrayList<>(store.list(PlaceQuery.all()));
         places.sort(Comparator.comparingLong(Place::id));
-        try (OutputFile file = OutputFile.create(console, out, List.of(databaseFile))) {
+        try (OutputFile file =
+                OutputFile.create(console, out, List.of(opened().file().getPath()))) {
             PlaceFiles.write(places, format, file.stream()).forEach(console::warn);
             file.commit();
         }

@@ -11,6 +11,8 @@ import app.waymark.trips.places.Contact;
 import app.waymark.trips.places.Place;
 import app.waymark.trips.places.PlaceStore;
 import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
 /** A command that works on the stored places. */
@@ -18,19 +20,23 @@ abstract class OnPlaces extends Subcommand.WithJson {
     @Mixin
     DatabaseOption database = new DatabaseOption();
 
-    /** Known while the command runs. */
-    String databaseFile = "";
+    private @Nullable Database inUse;
 
     abstract int run(Console console, PlaceStore store) throws IOException;
 
     @Override
     public final int run(Console console) throws IOException {
         try (Database opened = database.open(console)) {
-            databaseFile = opened.file().getPath();
+            inUse = opened;
             return run(console, new PlaceStore(opened));
         } catch (StoreException e) {
             throw Failure.badData(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Returns the database, while the command runs. */
+    final Database opened() {
+        return Objects.requireNonNull(inUse);
     }
 
     static JsonLine object(Place place) {

@@ -3,9 +3,14 @@ package app.waymark.cli.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.waymark.cli.Cli;
+import app.waymark.trips.database.Database;
+import app.waymark.trips.database.JdbcDriver;
+import app.waymark.trips.store.TripStore;
+import app.waymark.trips.store.TripWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +55,17 @@ class PlaceTest {
         assertThat(cli.run("place", "--db", other, "import", kmz, "--json").out())
                 .contains("\"added\":2", "\"media\":1");
         assertThat(cli.run("place", "list", "--db", other).out()).contains("Hut (done)");
+    }
+
+    @Test
+    void aPlaceAddedDuringATripBelongsToIt() {
+        try (Database database = Database.open(
+                        new JdbcDriver(), directory.resolve("a.db").toFile());
+                TripWriter trip = new TripStore(database).begin("Walk", Instant.EPOCH)) {
+            assertThat(cli.run("place", "add", "Glove", "46.5,7.9", "--json").out())
+                    .contains("\"trip_id\":" + trip.id());
+        }
+        assertThat(cli.run("place", "add", "Later", "46.5,7.9", "--json").out()).contains("\"trip_id\":null");
     }
 
     @Test
