@@ -83,6 +83,14 @@
                 layout="@layout/fact" />
         </LinearLayout>
 
+        <com.google.android.material.button.MaterialButton
+            android:id="@+id/recording_save"
+            style="@style/Widget.Material3.Button.TextButton.Icon"
+            android:layout_width="wrap_content"
+            android:layout_height="wrap_content"
+            android:text="@string/recording_save_place"
+            app:icon="@drawable/ic_add_place" />
+
         <LinearLayout
             android:layout_width="match_parent"
             android:layout_height="wrap_content"

@@ -4,6 +4,7 @@
     <string name="recording_pause">Pause</string>
     <string name="recording_resume">Resume</string>
     <string name="recording_stop">Stop</string>
+    <string name="recording_save_place">Save a place here</string>
     <string name="recording_show">Show</string>
     <string name="recording_state_recording">Recording</string>
     <string name="recording_state_paused">Paused</string>

@@ -62,15 +62,17 @@ public final class Notebook {
                         () -> notebook.add(notebook.store(), spot),
                         place -> {
                             if (screen.isAdded()) {
-                                screen.say(
-                                        screen.getString(R.string.places_saved),
-                                        R.string.places_edit,
-                                        () -> shell.open(PlacePager.of(place.id())));
+                                announce(screen, place.id());
                             }
                         },
                         failure -> Toast.makeText(
                                         shell.getApplicationContext(), notebook.describe(failure), Toast.LENGTH_LONG)
                                 .show());
+    }
+
+    static void announce(Screen screen, long id) {
+        MainActivity shell = screen.shell();
+        screen.say(screen.getString(R.string.places_saved), R.string.places_edit, () -> shell.open(PlacePager.of(id)));
     }
 
     /** Returns every place, newest first, and again after each change. */
@@ -85,11 +87,7 @@ public final class Notebook {
 
     /** A place that is saved while a trip is under way belongs to it. For the disk worker. */
     Place add(PlaceStore store, Spot spot) {
-        Long trip = services.get(Stores.TRIPS).list().stream()
-                .filter(each -> each.state() == Trip.State.RECORDING || each.state() == Trip.State.PAUSED)
-                .map(Trip::id)
-                .findFirst()
-                .orElse(null);
+        Long trip = services.get(Stores.TRIPS).underWay().map(Trip::id).orElse(null);
         return store.add(Place.at(spot.position())
                 .withAccuracy(spot.accuracy())
                 .withTime(services.clock().now())

@@ -7,7 +7,6 @@ import androidx.lifecycle.ViewModel;
 import app.waymark.android.R;
 import app.waymark.android.Services;
 import app.waymark.android.location.Locator;
-import app.waymark.android.position.Spot;
 import app.waymark.android.shell.Events;
 import app.waymark.geodesy.Position;
 import app.waymark.location.Fix;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** What the list shows: the search, the order and the selection. */
@@ -29,11 +27,9 @@ final class PlacesModel extends ViewModel {
     private static final String BY_DISTANCE = "places_by_distance";
 
     final Locator locator;
+    final HereSaver saver;
     final Transfer transfer;
     final Events<Integer> messages = new Events<>();
-
-    /** The id of a place that was just saved from where the user is. */
-    final Events<Long> saved = new Events<>();
 
     private final Services services;
     private final Notebook notebook;
@@ -46,6 +42,7 @@ final class PlacesModel extends ViewModel {
         this.services = services;
         this.state = state;
         locator = new Locator(services);
+        saver = new HereSaver(services, locator, this::moved);
         transfer = new Transfer(services);
         notebook = Notebook.of(services);
         shown.addSource(notebook.places(), unused -> refresh());
@@ -88,31 +85,6 @@ final class PlacesModel extends ViewModel {
 
     void recallLocation() {
         Locator.lastKnown(services).ifPresent(this::moved);
-    }
-
-    /** Saves the best fix to be had: once one is good, or when no better can come. */
-    void saveHere() {
-        AtomicReference<@Nullable Long> id = new AtomicReference<>();
-        locator.refine(
-                fix -> {
-                    moved(fix);
-                    Spot spot = Spot.of(fix);
-                    // Stored at the first fix, so that it is kept whatever happens next.
-                    notebook.run(
-                            store -> {
-                                Long known = id.get();
-                                Place place = known == null
-                                        ? notebook.add(store, spot)
-                                        : store.update(
-                                                known,
-                                                old -> old.withPosition(spot.position())
-                                                        .withAccuracy(spot.accuracy()));
-                                id.set(place.id());
-                                return known == null ? Optional.of(place.id()) : Optional.<Long>empty();
-                            },
-                            added -> added.ifPresent(saved::send));
-                },
-                () -> messages.send(R.string.location_no_fix));
     }
 
     /** Returns the selected places among those that are listed: what a search hides is never acted on. */

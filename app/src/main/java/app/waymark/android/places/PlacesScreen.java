@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlacesScreen extends Screen {
     private static final String OPEN = "open";
 
-    private final LocationGate saveGate = new LocationGate(this, access -> ifUsable(access, model()::saveHere));
+    private final LocationGate saveGate = new LocationGate(this, access -> ifUsable(access, model().saver::save));
     private final LocationGate sortGate = new LocationGate(this, access -> ifUsable(access, model()::sortByDistance));
 
     private final ActivityResultLauncher<String[]> importPicker =
@@ -100,15 +100,8 @@ public final class PlacesScreen extends Screen {
         watch(model.locator.busy(), busy -> showProgress.run());
         watch(model.transfer.busy, busy -> showProgress.run());
         model.messages.take(this, this::say);
-        model.saved.take(
-                this,
-                id -> say(getString(R.string.places_saved), R.string.places_edit, () -> {
-                    if (isAdded()) {
-                        open(PlacePager.of(id));
-                    }
-                }));
+        model.saver.reportOn(this);
         model.transfer.reports.take(this, report -> ReportDialog.of(report).show(getChildFragmentManager(), null));
-        Notebook.of(services()).failures.take(this, this::say);
     }
 
     @Override

@@ -6,6 +6,7 @@ import app.waymark.android.R;
 import app.waymark.android.databinding.RecordingCardBinding;
 import app.waymark.android.location.Access;
 import app.waymark.android.location.LocationGate;
+import app.waymark.android.places.HereSaver;
 import app.waymark.android.position.NotationChoice;
 import app.waymark.android.shell.Measures;
 import app.waymark.android.shell.NotificationGate;
@@ -46,6 +47,9 @@ public final class RecordingCard {
         views.recordingPause.setOnClickListener(button -> recording.pause());
         views.recordingResume.setOnClickListener(button -> record());
         views.recordingStop.setOnClickListener(button -> recording.stop());
+        HereSaver saver = screen.services().get(HereSaver.DURING_A_TRIP);
+        views.recordingSave.setOnClickListener(button -> saver.save());
+        saver.reportOn(screen);
         views.liveDistance.name.setText(R.string.trip_distance);
         views.liveTime.name.setText(R.string.trip_elapsed);
         views.liveSpeed.name.setText(R.string.here_speed);
@@ -89,6 +93,7 @@ public final class RecordingCard {
                 context.getString(TripText.state(session.status().state())));
         views.recordingState.setActivated(session.isRecording());
         Views.show(views.recordingPause, session.isRecording());
+        Views.show(views.recordingSave, session.isRecording());
         Views.show(views.recordingResume, !session.isRecording());
         Optional<Trouble> trouble = Trouble.of(context, session);
         Views.showText(

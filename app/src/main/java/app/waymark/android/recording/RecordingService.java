@@ -10,6 +10,7 @@ import androidx.lifecycle.Observer;
 import app.waymark.android.R;
 import app.waymark.android.Services;
 import app.waymark.android.location.Access;
+import app.waymark.android.places.HereSaver;
 import app.waymark.android.shell.Foreground;
 import app.waymark.trips.recording.Recorder;
 import java.util.Optional;
@@ -112,6 +113,7 @@ public final class RecordingService extends Service {
         } else if (Recording.of(this).isSettled()) {
             Recording.of(this).session().removeObserver(observer);
             foreground().leave();
+            Services.of(this).get(HereSaver.DURING_A_TRIP).stop();
             drawn = null;
             trouble = null;
             if (session == null) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Answers as Wikimedia Commons does, with photos to the north of 43.7 N 7.4 E, each a picture of its own colour. */
-final class FakeCommons implements AutoCloseable {
+public final class FakeCommons implements AutoCloseable {
     static final Position CENTRE = Position.of(43.7, 7.4);
 
     private static final String[] TITLES = {
@@ -25,7 +25,7 @@ final class FakeCommons implements AutoCloseable {
     volatile Loopback.Reply override;
     volatile boolean scenic;
 
-    FakeCommons(Services services) throws IOException {
+    public FakeCommons(Services services) throws IOException {
         server = new Loopback(this::answer);
         services.put(PhotoSources.ROUTE, service -> service.at(server.url("/api")));
     }
@@ -34,7 +34,7 @@ final class FakeCommons implements AutoCloseable {
         return Color.rgb(number * 2 % 256, 120, 200);
     }
 
-    List<String> searches() {
+    public List<String> searches() {
         return server.requests().stream()
                 .filter(request -> request.startsWith("GET /api"))
                 .map(request -> URLDecoder.decode(request, StandardCharsets.UTF_8))
