@@ -49,6 +49,7 @@
         </androidx.core.widget.NestedScrollView>
         <com.google.android.material.floatingactionbutton.ExtendedFloatingActionButton
             android:id="@+id/add"
+            android:tag="floating"
             android:layout_width="wrap_content"
             android:layout_height="wrap_content"
             android:layout_gravity="bottom|end"

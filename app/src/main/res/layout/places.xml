@@ -82,6 +82,7 @@
             </androidx.core.widget.NestedScrollView>
             <com.google.android.material.floatingactionbutton.ExtendedFloatingActionButton
                 android:id="@+id/save_here"
+                android:tag="floating"
                 android:layout_width="wrap_content"
                 android:layout_height="wrap_content"
                 android:layout_gravity="bottom|end"

@@ -6,6 +6,7 @@ import android.content.ClipboardManager;
 import android.content.Context;
 import android.content.Intent;
 import android.os.Build;
+import android.view.View;
 import androidx.annotation.LayoutRes;
 import androidx.annotation.StringRes;
 import androidx.appcompat.widget.Toolbar;
@@ -22,6 +23,9 @@ import java.util.function.Consumer;
 
 /** A whole screen. The activity keeps it clear of the system's bars, so it deals with no insets. */
 public abstract class Screen extends Fragment {
+    /** The tag of a floating button, which a message must not cover. */
+    private static final String FLOATING = "floating";
+
     protected Screen(@LayoutRes int layout) {
         super(layout);
     }
@@ -110,7 +114,9 @@ public abstract class Screen extends Fragment {
     }
 
     private Snackbar snackbar(CharSequence message) {
+        View floating = getView() == null ? null : getView().findViewWithTag(FLOATING);
         return Snackbar.make(shell().findViewById(R.id.stage), message, Snackbar.LENGTH_LONG)
+                .setAnchorView(floating != null && floating.isShown() ? floating : null)
                 .setTextMaxLines(6);
     }
 }

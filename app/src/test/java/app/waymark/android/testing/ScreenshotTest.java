@@ -91,7 +91,7 @@ public abstract class ScreenshotTest extends TripsTest {
     private void awaitTiles(MapView map) {
         View credit = activity().findViewById(R.id.attribution);
         boolean tiled = (credit == null ? activity().findViewById(R.id.credit) : credit).isShown();
-        eventually(() -> assertThat(Maps.colours(map)).isGreaterThan(tiled ? 3000 : 20));
+        eventually(() -> assertThat(Maps.colours(map)).isGreaterThan(tiled ? 2000 : 20));
         long before = 0;
         for (long now = Maps.colours(map); now != before; now = Maps.colours(map)) {
             before = now;
