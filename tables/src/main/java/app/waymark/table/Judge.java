@@ -7,6 +7,7 @@ import app.waymark.internal.Decimals;
 import app.waymark.notation.Hemisphere;
 import app.waymark.notation.Reading.Found;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -19,19 +20,23 @@ final class Judge {
 
     private static final Pattern ANOTHER_PLACE = Pattern.compile(
             "start|begin|end|stop|from|to|origin|dest|destination|pickup|dropoff|release|recapture|home|min|max|centroid|[12ab]");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)\\s*((grand |sub-?)?total[es]?|sum(me|ma|a)?|somme|gesamt|totaal|average|mean|mittelwert|moyenne|promedio|итого|合計|合计):?\\s*");
     private static final Pattern DATE =
             Pattern.compile("\\d{1,4}[-./ ]+\\w{1,9}[-./ ]+\\d{1,4}.*|(19|20)\\d\\d(\\d{4})?");
 
     private final Header header;
     private final Cloud cloud;
     private final int datumColumn;
+    private final long lastRow;
     private final @Nullable Hemisphere letterO;
     private final List<@Nullable String> headingDatums = new ArrayList<>();
     final List<Source> sources = new ArrayList<>();
     final List<String> remarks = new ArrayList<>();
 
-    Judge(Columns columns, List<Source> found, List<Row> rows, boolean systemGiven) {
+    Judge(Columns columns, List<Source> found, List<Row> rows, boolean systemGiven, long lastRow) {
         header = columns.header;
+        this.lastRow = lastRow;
         for (Source source : found) {
             if (!sources.isEmpty() && isAnotherPlace(columns, source, rows)) {
                 remarks.add("not used, since it is another place: " + source.describe(header));
@@ -121,6 +126,10 @@ final class Judge {
     Outcome judge(Row row) {
         Outcome outcome = sources.size() == 1 ? read(0, row) : reconcile(row);
         Position position = outcome.position();
+        if (row.number == lastRow && isTotal(row)) {
+            // A place can be called Total too, so a position is kept.
+            outcome = position == null ? Outcome.EMPTY : outcome.noting("this may be a row of totals, and no place");
+        }
         if (position == null) {
             return outcome;
         }
@@ -135,6 +144,13 @@ final class Judge {
         return shifted
                 ? outcome.noting("the row has more cells than the header, so its columns may be shifted")
                 : outcome;
+    }
+
+    private static boolean isTotal(Row row) {
+        return Arrays.stream(row.cells)
+                .filter(cell -> !cell.isBlank())
+                .limit(1)
+                .anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
     private static String datumNote(String datum) {

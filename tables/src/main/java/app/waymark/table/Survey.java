@@ -11,7 +11,9 @@ record Survey(Sheet sheet, Columns columns, Judge judge, long lastFilled, List<S
         TableException failure = null;
         for (Sheet sheet : sheets) {
             try {
-                return sheet instanceof CsvSheet text ? ofText(text, settings) : of(sheet, Sample.of(sheet), settings);
+                return sheet instanceof CsvSheet text
+                        ? ofPlainOrText(text, settings)
+                        : of(sheet, Sample.of(sheet), settings);
             } catch (NoPositions none) {
                 failure = failure == null ? none.reason : failure;
             }
@@ -25,6 +27,15 @@ record Survey(Sheet sheet, Columns columns, Judge judge, long lastFilled, List<S
 
         NoPositions(TableException reason) {
             this.reason = reason;
+        }
+    }
+
+    private static Survey ofPlainOrText(CsvSheet sheet, TableSettings settings) throws IOException {
+        Sheet plain = new PlainCsvSheet(sheet);
+        try {
+            return of(plain, Sample.of(plain), settings);
+        } catch (PlainCsvSheet.NotPlain e) {
+            return ofText(sheet, settings);
         }
     }
 
@@ -66,7 +77,7 @@ record Survey(Sheet sheet, Columns columns, Judge judge, long lastFilled, List<S
                     "no column holds positions; name one with --column, or two with --lat and --lon; "
                             + header.listing()));
         }
-        Judge judge = new Judge(columns, layout.sources, rows, settings.system != null);
+        Judge judge = new Judge(columns, layout.sources, rows, settings.system != null, sample.lastFilled);
         List<Outcome> outcomes = rows.stream()
                 .map(judge::judge)
                 .filter(outcome -> !outcome.isEmpty())

@@ -31,6 +31,17 @@ class JudgeTest {
     }
 
     @Test
+    void aLastRowOfTotalsIsNoFailureAndNoSurePlace() throws IOException {
+        String sheet = "name,lat,lon\nTotal,46.51,7.91\nB,46.62,7.82\nC,46.43,8.03\n";
+
+        assertThat(Converted.of(sheet + "Total,139.56,23.76\n").summary())
+                .extracting(TableSummary::converted, TableSummary::empty, TableSummary::failed)
+                .containsExactly(3L, 1L, 0L);
+        assertThat(Converted.of(sheet + "Average:,46.52,7.92\n").notes())
+                .containsExactly("", "", "", "this may be a row of totals, and no place");
+    }
+
+    @Test
     void aTableOfTheWholeWorldIsNotFlagged() throws IOException {
         Random random = new Random(1);
         StringBuilder csv = new StringBuilder("lat,lon\n");

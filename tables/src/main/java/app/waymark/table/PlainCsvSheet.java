@@ -1,0 +1,148 @@
+package app.waymark.table;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+
+/**
+ * A UTF-8 file with no quotes, read straight from its bytes. It gives the rows that its {@link CsvSheet} would, in half
+ * the time, and gives up on anything else.
+ */
+record PlainCsvSheet(CsvSheet general) implements Sheet {
+    private static final int BLOCK = 1 << 16;
+
+    /** The file needs the general reader. */
+    static final class NotPlain extends IOException {}
+
+    @Override
+    public List<String> description() {
+        return general.description();
+    }
+
+    @Override
+    public Dialect dialect() {
+        return general.dialect();
+    }
+
+    @Override
+    public void read(Visitor visitor) throws IOException {
+        char separator = dialect().separator();
+        if (dialect().encoding() != Encoding.UTF_8 || separator == ' ' || separator >= 0x80) {
+            throw new NotPlain();
+        }
+        double size = Math.max(1, Files.size(general.file()));
+        Lines lines = new Lines((byte) separator, visitor);
+        byte[] block = lines.block;
+        try (InputStream in = new FileInputStream(general.file().toFile())) {
+            in.skipNBytes(dialect().marked() ? 3 : 0);
+            long done = 0;
+            for (int kept = 0; ; ) {
+                int end = kept + in.readNBytes(block, kept, BLOCK - kept);
+                boolean last = end < BLOCK;
+                if (last && end > 0 && block[end - 1] != '\n') {
+                    block[end++] = '\n';
+                }
+                int whole = end;
+                while (whole > 0 && block[whole - 1] != '\n') {
+                    whole--;
+                }
+                done += whole;
+                for (int at = 0; at < whole; ) {
+                    at = lines.next(at, (double) done / size);
+                }
+                if (last) {
+                    return;
+                } else if (whole == 0) {
+                    throw new NotPlain();
+                }
+                kept = end - whole;
+                System.arraycopy(block, whole, block, 0, kept);
+            }
+        }
+    }
+
+    /** Cuts the whole lines of a block into cells. */
+    private static final class Lines {
+        final byte[] block = new byte[BLOCK];
+
+        /** Cell i lies between the bytes at {@code edges[i]} and {@code edges[i + 1]}. */
+        private final int[] edges = new int[MOST_COLUMNS + 1];
+
+        private final CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+        private final byte separator;
+        private final Visitor visitor;
+        private long number;
+
+        Lines(byte separator, Visitor visitor) {
+            this.separator = separator;
+            this.visitor = visitor;
+        }
+
+        /** Hands over the line that starts here, and returns where the next starts. */
+        int next(int start, double progress) throws IOException {
+            int count = 0;
+            int bits = 0;
+            int at = start;
+            edges[0] = start - 1;
+            for (byte b; (b = block[at]) != '\n' && b != '\r'; at++) {
+                bits |= b;
+                if (b == '"' || (b == separator && count == MOST_COLUMNS - 1)) {
+                    throw new NotPlain();
+                } else if (b == separator) {
+                    edges[++count] = at;
+                }
+            }
+            if (at > start) {
+                edges[++count] = at;
+            }
+            if (block[at] == '\r' && block[++at] != '\n') {
+                throw new NotPlain();
+            } else if (bits < 0) {
+                checkEncoding(start, at);
+            }
+            deliver(count, progress);
+            return at + 1;
+        }
+
+        private void checkEncoding(int start, int end) throws NotPlain {
+            try {
+                strict.decode(ByteBuffer.wrap(block, start, end - start));
+            } catch (CharacterCodingException e) {
+                throw new NotPlain();
+            }
+        }
+
+        private void deliver(int count, double progress) throws IOException {
+            number++;
+            if (visitor.wantsNext()) {
+                String[] cells = new String[count];
+                for (int i = 0; i < count; i++) {
+                    cells[i] = cell(i);
+                }
+                visitor.visit(new Row(number, cells, null), progress);
+                return;
+            }
+            int width = count;
+            while (width > 0 && isBlank(width - 1)) {
+                width--;
+            }
+            visitor.skim(number, width);
+        }
+
+        private boolean isBlank(int index) {
+            int start = edges[index] + 1;
+            return start == edges[index + 1]
+                    || (block[start] <= ' ' && cell(index).isBlank());
+        }
+
+        private String cell(int index) {
+            return new String(block, edges[index] + 1, edges[index + 1] - edges[index] - 1, StandardCharsets.UTF_8);
+        }
+    }
+}
