@@ -45,8 +45,8 @@ final class CsvGuess {
         List<Character> ranked = new ArrayList<>();
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char separator = SEPARATORS.charAt(i);
-            fit.put(separator, linesAlike(text, separator));
-            if (4 * fit.getOrDefault(separator, 0) >= Math.min(text.lines().count(), 8)
+            fit.put(separator, text.indexOf(separator) < 0 ? 0 : linesAlike(text, separator));
+            if (4 * fit.getOrDefault(separator, 0) >= text.lines().limit(8).count()
                     && fit.getOrDefault(separator, 0) > 0) {
                 ranked.add(separator);
             }

@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -75,26 +76,31 @@ record PlainCsvSheet(CsvSheet general) implements Sheet {
         private final int[] edges = new int[MOST_COLUMNS + 1];
 
         private final CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
-        private final byte separator;
+        private final boolean[] stops = new boolean[256];
         private final Visitor visitor;
         private long number;
 
         Lines(byte separator, Visitor visitor) {
-            this.separator = separator;
+            Arrays.fill(stops, 0x80, 0x100, true);
+            stops['\n'] = true;
+            stops['\r'] = true;
+            stops['"'] = true;
+            stops[separator] = true;
             this.visitor = visitor;
         }
 
         /** Hands over the line that starts here, and returns where the next starts. */
         int next(int start, double progress) throws IOException {
             int count = 0;
-            int bits = 0;
-            int at = start;
+            boolean ascii = true;
+            int at = nextStop(start);
             edges[0] = start - 1;
-            for (byte b; (b = block[at]) != '\n' && b != '\r'; at++) {
-                bits |= b;
-                if (b == '"' || (b == separator && count == MOST_COLUMNS - 1)) {
+            for (byte b; (b = block[at]) != '\n' && b != '\r'; at = nextStop(at + 1)) {
+                if (b < 0) {
+                    ascii = false;
+                } else if (b == '"' || count == MOST_COLUMNS - 1) {
                     throw new NotPlain();
-                } else if (b == separator) {
+                } else {
                     edges[++count] = at;
                 }
             }
@@ -103,11 +109,20 @@ record PlainCsvSheet(CsvSheet general) implements Sheet {
             }
             if (block[at] == '\r' && block[++at] != '\n') {
                 throw new NotPlain();
-            } else if (bits < 0) {
+            } else if (!ascii) {
                 checkEncoding(start, at);
             }
             deliver(count, progress);
             return at + 1;
+        }
+
+        /** Finds the next byte that is a separator, a line end, a quote or beyond ASCII. */
+        private int nextStop(int from) {
+            int at = from;
+            while (!stops[block[at] & 0xff]) {
+                at++;
+            }
+            return at;
         }
 
         private void checkEncoding(int start, int end) throws NotPlain {
