@@ -51,6 +51,8 @@ final class Datums {
         Token word = scan.at(index);
         if (word.is("epsg") || word.is("srid")) {
             return code(index);
+        } else if (scan.at(index + 1).is("meridian") && word.text().matches("paris|ferro|rome|oslo|lisbon|madrid")) {
+            return name(index, index + 1, true);
         } else if (word.is("datum")) {
             return besideDatum(index);
         }

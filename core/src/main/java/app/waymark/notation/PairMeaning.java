@@ -120,15 +120,22 @@ final class PairMeaning {
 
     private boolean isLatitudeFirst() {
         int after = scan.skip(pair.to(), ")]([,", 3);
-        boolean trailing = Scan.announces(scan.at(after))
+        boolean trailing = (Scan.announces(scan.at(after)) || saysFirst(after))
                 && !scan.at(after).startsLine()
                 && !scan.at(scan.skip(after + 1, ":=([ -", 3)).isNumber();
         for (int i = trailing ? after : pair.from() - 1; i >= Math.max(0, pair.from() - HEADING_REACH); i--) {
             if (scan.at(i).has(Role.LATITUDE_FIRST) || scan.at(i).has(Role.LONGITUDE_FIRST)) {
                 return scan.at(i).has(Role.LATITUDE_FIRST);
+            } else if (saysFirst(i)) {
+                return scan.at(i).has(Role.LATITUDE);
             }
         }
         return !scan.reader.longitudeFirst;
+    }
+
+    /** As in "longitude first". */
+    private boolean saysFirst(int index) {
+        return scan.at(index).word().isLabel() && scan.at(index + 1).is("first");
     }
 
     private void place(Hemispheres hemispheres, boolean latitudeFirst) {

@@ -121,8 +121,8 @@ public final class PositionReader {
         return new Resolver(this, clean).resolve(Scanner.matches(new Scan(this, clean.text), null));
     }
 
-    @Nullable
-    Hemisphere assumed(Axis axis) {
+    /** Returns the side that is assumed on an axis, if any is. */
+    public @Nullable Hemisphere assumed(Axis axis) {
         return axis == Axis.LATITUDE ? northOrSouth : eastOrWest;
     }
 

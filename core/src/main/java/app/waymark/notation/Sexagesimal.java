@@ -28,8 +28,12 @@ final class Sexagesimal {
                 count > 2 ? Decimals.parse(fields[2]) : 0);
     }
 
-    /** Returns what is wrong with the minutes or the seconds, if anything is. */
+    /** Returns what is wrong with the fields, short of the range of the whole, if anything is. */
     static @Nullable String fault(String[] fields, int count) {
+        if (count == 1 && fields[0].startsWith("0") && fields[0].matches("\\d{4}.*")) {
+            return fields[0]
+                    + " has too many digits for degrees; if it is degrees and minutes, it needs its hemisphere";
+        }
         for (int i = 1; i < count; i++) {
             int point = fields[i].indexOf('.');
             if (!(Decimals.parse(fields[i]) < 60)) {

@@ -31,6 +31,7 @@ final class Surroundings {
         boolean convincing = isConvincing();
         String leftover = leftoverBefore();
         leftover = leftover == null ? leftoverAfter() : leftover;
+        leftover = leftover == null ? LooseLetters.beside(pair, before, after) : leftover;
         if (leftover != null) {
             return refusal(leftover, convincing ? weight : Weight.FAINT);
         } else if (!convincing) {
@@ -160,6 +161,8 @@ final class Surroundings {
             return isListWith(pair, after) ? listOfNumbers() : null;
         } else if (next.isGlued() && isCutShort(open)) {
             return cannotRead(second.firstNumber, Math.min(scan.size(), to + (next.isSymbol() ? 2 : 1)));
+        } else if (open && scan.at(scan.skip(to, ")]([", 2)).text().matches("rad|radians?|gons?|gradians?")) {
+            return "these angles are not in degrees";
         } else if (!open || next.startsLine()) {
             return null;
         } else if (next.isAny("'\"")
@@ -209,6 +212,8 @@ final class Surroundings {
                                 && runsOn
                                 && (next.is('.') || following.isInteger()))
                         || next.isAny("_#")
+                        // Accountants write the minus last.
+                        || (next.is('-') && (following.isEdge() || following.startsLine()))
                         || (next.isAny("?*") && following.isGlued() && (following.isAny("?*") || following.isNumber()))
                         || (next.isAny("(+[") && following.isGlued() && following.length() == 1 && following.isWord()));
     }

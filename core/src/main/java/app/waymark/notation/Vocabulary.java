@@ -100,7 +100,7 @@ final class Vocabulary {
         add(Role.LATITUDE, "y");
         add(Role.CARTESIAN, "x y");
         add(Role.LATITUDE_FIRST, "latlon latlng latlong");
-        add(Role.LONGITUDE_FIRST, "lonlat lnglat longlat");
+        add(Role.LONGITUDE_FIRST, "lonlat lnglat longlat fromlonlat");
         add(
                 Role.ANNOUNCES,
                 "coordinates coordinate coords coord position pos posn psn location loc gps waypoint wpt dd ddm dms"
