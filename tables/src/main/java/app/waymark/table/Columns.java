@@ -59,6 +59,9 @@ final class Columns {
     }
 
     boolean holdsMetres(int column) {
+        if (column >= size() || Packing.of(header.names().get(column)) != Packing.DEGREES) {
+            return false;
+        }
         char mark = decimalMark(column);
         // On its own, 46.537 is degrees; only beside a number that is surely metres has it a thousands separator.
         return mostly(

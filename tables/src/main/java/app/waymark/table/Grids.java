@@ -42,7 +42,11 @@ final class Grids {
 
     Source required(int east, int north) throws TableException {
         Source source = known(east, north);
-        if (source == null) {
+        if (source == null && isInOtherUnits(east)) {
+            throw new TableException(
+                    TableException.Kind.AMBIGUOUS,
+                    columns.header.label(east) + " is not in metres, as UTM is; give its system with --from EPSG:n");
+        } else if (source == null) {
             throw new TableException(
                     TableException.Kind.AMBIGUOUS,
                     columns.header.label(east) + " and " + columns.header.label(north)
@@ -63,10 +67,17 @@ final class Grids {
         if (system == null ? zone.isEmpty() && zoneColumns.isEmpty() && !fromReference : system.isGeographic()) {
             return null;
         }
+        if (system == null && isInOtherUnits(east)) {
+            return null;
+        }
         // Whoever names one zone for a whole table means the hemisphere by S.
         String spelled = zone.replaceFirst("(?i)(?<=\\d) ?S$", " south");
         return new Source.Grid(
                 east, north, columns.decimalMark(east, north), zoneColumns, spelled, settings.reader, system);
+    }
+
+    private boolean isInOtherUnits(int column) {
+        return columns.headings.get(column).words().stream().anyMatch(word -> word.matches("ft|feet|ftus|km"));
     }
 
     private List<Integer> zoneColumns() {

@@ -35,9 +35,9 @@ record Heading(Kind kind, Part part, List<String> rest, List<String> words) {
     }
 
     private static final Set<String> LATITUDE = set(
-            "lat lats breite breitengrad breedte breedtegraad breddegrad breddgrad bredde leveysaste szerokosc sirka enlem широта 緯度 纬度 위도 lintang");
+            "lat breite breitengrad breedte breedtegraad breddegrad breddgrad bredde leveysaste szerokosc sirka enlem широта 緯度 纬度 위도 lintang");
     private static final Set<String> LONGITUDE = set(
-            "lon long lng lons lange laenge langengrad laengengrad lengte lengtegraad lengdegrad længdegrad langdgrad lengde pituusaste długosc delka boylam долгота довгота 経度 经度 經度 경도 bujur");
+            "lon long lng lange laenge langengrad laengengrad lengte lengtegraad lengdegrad længdegrad langdgrad lengde pituusaste długosc delka boylam долгота довгота 経度 经度 經度 경도 bujur");
     private static final Set<String> EAST =
             set("x e east easting eastings este est ost ostwert rechtswert rechts utmx utme xutm xcoord");
     private static final Set<String> NORTH =
@@ -68,7 +68,8 @@ record Heading(Kind kind, Part part, List<String> rest, List<String> words) {
                 part = part(attached) != Part.WHOLE ? part(attached) : part;
                 rest.addAll(attached.isEmpty() || part(attached) != Part.WHOLE ? List.of() : List.of(attached));
             } else if (part(word) != Part.WHOLE) {
-                part = part(word);
+                // In "Lat deg S" the s is south.
+                part = word.equals("s") && part != Part.WHOLE ? part : part(word);
             } else {
                 rest.add(word);
             }

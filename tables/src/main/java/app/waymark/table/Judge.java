@@ -9,6 +9,7 @@ import app.waymark.notation.Reading.Found;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,8 @@ final class Judge {
                 sources.add(source);
                 String name = header.names().get(source.columns().get(0));
                 boolean known = systemGiven || (source instanceof Source.Grid grid && grid.system() != null);
-                headingDatums.add(known ? null : DatumNames.foreignIn(String.join("", Heading.words(name))));
+                String datum = DatumNames.foreignIn(String.join("", Heading.words(name)));
+                headingDatums.add(known ? null : datum != null ? datum : titleDatum(name));
             }
         }
         List<Position> sure = new ArrayList<>();
@@ -59,6 +61,21 @@ final class Judge {
         cloud = new Cloud(sure);
         letterO = letterO(columns, sure.size());
         datumColumn = systemGiven ? Source.ABSENT : datumColumn(columns);
+    }
+
+    /** A title that names WGS84 too, as in "converted from NAD27 to WGS84", is no evidence; nor is any against a heading. */
+    private @Nullable String titleDatum(String heading) {
+        String text = (heading + " " + String.join(" ", header.titles())).toLowerCase(Locale.ROOT);
+        String joined = text.replaceAll("(?<=\\p{L})[ _-](?=\\d)", "");
+        List<String> words = List.of(joined.split("[^\\p{L}\\d]+", -1));
+        return words.stream().anyMatch(DatumNames.SAME::contains)
+                ? null
+                : words.stream()
+                        .filter(DatumNames.OTHER::contains)
+                        .map(DatumNames::foreignIn)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** The two ends of a journey differ by right; two spellings of one place do not. */

@@ -43,6 +43,9 @@ final class Layout {
         } else {
             layout.given();
         }
+        if (!layout.sources.isEmpty() && layout.sources.get(0) instanceof Source.Angles angles) {
+            layout.remarks.addAll(Doubts.about(angles, columns, layout.used));
+        }
         return layout;
     }
 
@@ -153,9 +156,17 @@ final class Layout {
             boolean starts = !angular
                     || heading.part() == Part.WHOLE
                     || heading.part() == Part.DEGREES
+                    || onlyLooksLikeSeconds(heading)
                     || !columns.mostly(column, value -> value.matches("[0-9.,]+|[A-Za-z]+"));
             return heading.kind() == kind && starts && !columns.holdsHemispheres(column);
         }));
+    }
+
+    /** The s of "Lat (S)" or "lats" is seconds only where there are minutes too. */
+    private boolean onlyLooksLikeSeconds(Heading heading) {
+        return heading.words().stream().anyMatch(word -> word.matches("(lat|long?|lng)?s"))
+                && columns.headings.stream()
+                        .noneMatch(other -> other.kind() == heading.kind() && other.part() == Part.MINUTES);
     }
 
     private List<Integer> where(IntPredicate test) {
@@ -178,7 +189,8 @@ final class Layout {
                 .stream()
                 .min(Comparator.comparingInt(column -> Math.abs(2 * column - 2 * last - 1)))
                 .orElse(Source.ABSENT);
-        return new Angle(degrees, minutes, seconds, hemisphere);
+        return new Angle(
+                degrees, minutes, seconds, hemisphere, Packing.of(header.names().get(degrees)));
     }
 
     /** A column of letters may also be the aspect of a slope, so its name must not say something else. */
@@ -195,9 +207,10 @@ final class Layout {
                     Heading heading = columns.headings.get(column);
                     boolean named = heading.part() == part
                             && (heading.kind() == kind
-                                    ? heading.rest().equals(rest(degrees))
-                                    : heading.kind() == Kind.OTHER
-                                            && heading.rest().stream().allMatch(word -> word.matches("\\d+"))
+                                    ? withoutSides(column).equals(withoutSides(degrees))
+                                    : heading.kind() != Kind.LATITUDE
+                                            && heading.kind() != Kind.LONGITUDE
+                                            && heading.rest().stream().allMatch(word -> word.matches("\\d+|[nsew]"))
                                             && column == previous + 1);
                     boolean blank = column == previous + 1
                             && header.row() != null
@@ -210,11 +223,15 @@ final class Layout {
                 .orElse(Source.ABSENT);
     }
 
+    private List<String> withoutSides(int column) {
+        return rest(column).stream().filter(word -> !word.matches("[nsew]")).toList();
+    }
+
     private void textColumns() {
         boolean alone = sources.isEmpty();
         List<Integer> found = new ArrayList<>();
         for (int column : where(column -> !columns.values(column).isEmpty())) {
-            boolean named = columns.headings.get(column).kind() == Kind.POSITION || columns.size() == 1;
+            boolean named = columns.headings.get(column).kind() == Kind.POSITION || isOneColumn();
             CoordinateSystem system = settings.system;
             double share = system != null
                     ? columns.share(
@@ -233,6 +250,11 @@ final class Layout {
             }
         }
         found.forEach(column -> add(text(column)));
+    }
+
+    /** A heading with separators in it is several, read with the wrong separator. */
+    private boolean isOneColumn() {
+        return columns.size() == 1 && !header.names().get(0).matches(".*[,;\t].*");
     }
 
     private Source text(int column) {
@@ -283,7 +305,9 @@ final class Layout {
     }
 
     private Source angles(Angle latitude, Angle longitude) {
-        return new Source.Angles(latitude, longitude, settings.reader, settings.system);
+        PositionReader reader = new HeadingSide(columns, Axis.LATITUDE).apply(settings.reader, latitude, remarks);
+        reader = new HeadingSide(columns, Axis.LONGITUDE).apply(reader, longitude, remarks);
+        return new Source.Angles(latitude, longitude, reader, settings.system);
     }
 
     private void add(Source source) {

@@ -41,9 +41,9 @@ sealed interface Source {
     }
 
     /** The columns of one angle: the whole or its degrees, then any minutes, seconds and hemisphere. */
-    record Angle(int degrees, int minutes, int seconds, int hemisphere) {
+    record Angle(int degrees, int minutes, int seconds, int hemisphere, Packing packing) {
         static Angle whole(int column) {
-            return new Angle(column, ABSENT, ABSENT, ABSENT);
+            return new Angle(column, ABSENT, ABSENT, ABSENT, Packing.DEGREES);
         }
 
         List<Integer> columns() {
@@ -53,7 +53,7 @@ sealed interface Source {
         }
 
         String text(Row row) {
-            String whole = Cells.value(row.cell(degrees));
+            String whole = packing.unpack(Cells.value(row.cell(degrees)));
             if (minutes == ABSENT && hemisphere == ABSENT) {
                 return whole;
             }
@@ -62,12 +62,27 @@ sealed interface Source {
             if (whole.isEmpty() && minute.isEmpty() && second.isEmpty()) {
                 return "";
             }
-            // A missing part between two others shows as a question mark, which no grammar takes.
-            String fields = minute.isEmpty() && second.isEmpty()
-                    ? whole
-                    : (whole.isEmpty() ? "?" : bare(row, degrees)) + "°" + (minute.isEmpty() ? "?" : minute) + "'"
-                            + (second.isEmpty() ? "" : second + "\"");
+            String fields = minute.isEmpty() && second.isEmpty() ? whole : fields(bare(row, degrees), minute, second);
             return (fields + " " + Cells.value(row.cell(hemisphere))).strip();
+        }
+
+        /**
+         * A spreadsheet has no -0, so the sign may be on the first part that is not zero, and may be repeated. Any other
+         * sign, or a missing part between two others, shows as a question mark, which no grammar takes.
+         */
+        private static String fields(String... parts) {
+            StringBuilder text = new StringBuilder();
+            boolean negative = false;
+            boolean zero = true;
+            for (int i = 0; i < (parts[2].isEmpty() ? 2 : 3); i++) {
+                boolean signed = parts[i].startsWith("-") || parts[i].startsWith("−");
+                String size = signed ? parts[i].substring(1) : parts[i];
+                negative |= signed && zero;
+                text.append(size.isEmpty() ? "?" : signed && !negative ? "?" + parts[i] : size)
+                        .append("°'\"".charAt(i));
+                zero &= Cells.number(size) == 0;
+            }
+            return (negative ? "-" : "") + text;
         }
 
         private static String bare(Row row, int column) {

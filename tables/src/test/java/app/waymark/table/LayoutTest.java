@@ -62,6 +62,81 @@ class LayoutTest {
         assertThat(converted.notes()).containsExactly("");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Lat (N),Long (W)/44.1,73.9 | 44.100 -73.900 | 1
+            Latitude °S,Longitude °E/44.1,73.9 | -44.100 73.900 | 1
+            lat_s,lon_w/44.1,73.9 | -44.100 -73.900 | 2
+            LatS,LonW/-44.1,-73.9 | -44.100 -73.900 | 0
+            Latitud Sur,Longitud Oeste/44°06',73°54' | -44.100 -73.900 | 2
+            Lat deg S,Lat min,Lon deg W,Lon min/44,6,73,54 | -44.100 -73.900 | 2
+            lat,lon/deg N,deg W/44.1,73.9 | 44.100 -73.900 | 1
+            Lat (N),Long (W)/44.1N,73.9E | 44.100 73.900 | 0
+            Lat (S negative),Long (W is negative)/44.1,73.9 | 44.100 73.900 | 0
+            Lat (-S),Long (-W)/44.1,73.9 | 44.100 73.900 | 0
+            Lat (N or S),Long (E or W)/44.1,73.9 | 44.100 73.900 | 0
+            south lat,west lon,north lat,east lon/44.1,73.9,44.1,73.9 | 44.100 73.900 | 0
+            Latitude(s),Longitude(s)/44.1,73.9 | 44.100 73.900 | 0
+            lat_s,lon_s/44.1,73.9 | 44.100 73.900 | 0
+            lats,lons/44.1,73.9 | 44.100 73.900 | 0
+            lat,lon/Use S for south,Use W for west/44.1,73.9 | 44.100 73.900 | 0
+            west plot lat,west plot lon/44.1,73.9 | 44.100 73.900 | 1
+            Lat (D),Lat (M),Lat (S),Lon (D),Lon (M),Lon (S)/44,6,0,73,54,0 | 44.100 73.900 | 0
+            """)
+    void aHeadingMayGiveTheHemisphere(String csv, String position, int warnings) throws IOException {
+        Converted converted = Converted.of(csv.replace('/', '\n'));
+
+        assertThat(converted.positions()).last().isEqualTo(position);
+        assertThat(converted.warnings()).hasSize(warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lat (DDMM.mm),lon (DDDMM.mm)/4430.27,-7345.33 | 44.504 -73.755
+            lat (DDMM.mm),lon (DDDMM.mm)/30.27,-45.33 | 0.504 -0.755
+            lat_ddmmss,ns,lon_dddmmss,ew/443016.2,S,734519.8,W | -44.504 -73.755
+            Lat (DD.MMSS),Lon (DD.MMSS)/44.3,-73.45198 | 44.500 -73.755
+            Lat (D.MMmm),Lon (D.MMmm)/44.3027,-73.4533 | 44.504 -73.755
+            Lat (DD.dddd),Lon (DD.dddd)/44.3027,-73.4533 | 44.302 -73.453
+            lat_rad,lon_rad/0.5,-1 | 28.647 -57.295
+            lat deg,lat min,lon deg,lon min/0,-30.27,-73,-45.33 | -0.504 -73.755
+            latd,latm,lats,lond,lonm,lons/0,0,-36,-0,30,0 | -0.010 -0.500
+            Lat,Minutes S,Lon,Minutes W/44,30.27,73,45.33 | -44.504 -73.755
+            lat deg,lat min,lon deg,lon min/44,-30.27,73,45.33 | ''
+            lat,lon/0012.34,-0054.12 | ''
+            """)
+    void anAngleIsNeverMistakenForDecimalDegrees(String csv, String position) throws IOException {
+        assertThat(Converted.of(csv.replace('/', '\n')).positions()).containsExactly(position);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            All longitudes are west//site,lat,lon/A,44.1234,73.9123 | a title speaks of south or west
+            site,lat,lon,quadrant/A,44.1234,73.9123,SW | quadrant is not used
+            lat,a,lon,b/44,30.27,73,45.33 | if a holds their minutes
+            """)
+    void whatMayChangeTheMeaningIsPointedOut(String csv, String warning) throws IOException {
+        assertThat(Converted.of(csv.replace('/', '\n')).warnings()).anyMatch(each -> each.contains(warning));
+    }
+
+    @Test
+    void aDatumInATitleIsFlagged() throws IOException {
+        String rows = "\n\nsite,lat,lon\nA,44.1234,-73.9123";
+
+        assertThat(Converted.of("Survey of 1975 on NAD 27" + rows).notes().get(0))
+                .contains("NAD27, not WGS84");
+        assertThat(Converted.of("Converted from NAD27 to WGS 84" + rows).notes())
+                .containsExactly("");
+    }
+
+    @Test
+    void aSettingOverrulesAHeading() throws IOException {
+        TableSettings east =
+                new TableSettings().reader(PositionReader.standard().assuming(Hemisphere.EAST));
+
+        assertThat(Converted.of("Lat,Long (W)\n44.1,73.9", east).positions()).containsExactly("44.100 73.900");
+    }
+
     @Test
     void oneColumnMayMixNotations() throws IOException {
         assertThat(Converted.of("id;place\n1;46,5372 7,9621\n2;18TXQ4219326286\n3;geo:1.5,2.5\n4;\n5;by the lake")
@@ -88,6 +163,8 @@ class LayoutTest {
             x,y/519099,5039026 | AMBIGUOUS | --zone 30N
             zone,x,y/10,519099,5039026/10,519000,5039000 | AMBIGUOUS | --hemisphere
             a,b,c/1.2345,2.3456,3.4567 | AMBIGUOUS | --lat and --lon
+            X,Y,name/7.96,46.53,a/7.97,46.54,b | BAD_FILE | the columns are X, Y, name
+            zone,Easting (ft),Northing (ft)/18T,587654,4887654 | AMBIGUOUS | is not in metres
             name,count/A,3 | BAD_FILE | the columns are name, count
             lat,lon/"1.5,2.5/3.5,4.5 | BAD_FILE | line 2: a quote
             """)

@@ -21,8 +21,9 @@ record CsvHeader(int linesBefore, char delimiter) {
     enum Role {
         LATITUDE("lat|latitude|lat(itude)?(dd|deg|degrees|wgs84)|(gps|position|decimal)lat(itude)?"),
         LONGITUDE("lon|lng|long|longitude|lon(g|gitude)?(dd|deg|degrees|wgs84)|(gps|position|decimal)lon(g|gitude)?"),
-        NORTH_SOUTH("ns"),
-        EAST_WEST("ew"),
+        NORTH_SOUTH("ns|(gps)?lat(itude)?(dir|direction|ref|hem|hemi|hemisphere)"),
+        EAST_WEST("ew|(gps)?(lon|lng|long|longitude)(dir|direction|ref|hem|hemi|hemisphere)"),
+        DATUM("datum|geodeticdatum|crs|srs|epsg"),
         DATE("date|utcdate|utcd"),
         KIND("kind"),
         TRACK("trackno|trackfid|trackid"),
@@ -43,7 +44,7 @@ record CsvHeader(int linesBefore, char delimiter) {
      * @param heading its name as written
      * @param role what it holds, if not a field
      * @param field what it holds, if not a role
-     * @param unit what its numbers are multiplied by
+     * @param unit what its numbers are multiplied by; -1 where the heading says south or west
      */
     record Column(
             String heading, @Nullable Role role, @Nullable Field field, double unit) {
@@ -66,6 +67,8 @@ record CsvHeader(int linesBefore, char delimiter) {
                 1852 / 3600.0,
                 "km",
                 1000.0);
+        private static final String NORTH_OR_SOUTH = "(deg|degrees)?(n|north|s|south|ns)";
+        private static final String EAST_OR_WEST = "(deg|degrees)?(e|east|w|west|ew)";
         private static final String PLAIN_UNITS =
                 "|m|meters|metres|ms|mps|deg|degrees|bpm|rpm|w|c|utc|gmt|z|s|dd|wgs84";
 
@@ -77,6 +80,14 @@ record CsvHeader(int linesBefore, char delimiter) {
             int bracket = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
             int cut = bracket > 0 ? bracket : Math.max(heading.lastIndexOf('_'), heading.lastIndexOf(' '));
             String unit = Field.simplify(heading.substring(cut + 1));
+            Column sided = cut > 0 ? named(heading, heading.substring(0, cut), 1) : whole;
+            if (sided.role() == Role.LATITUDE
+                    ? unit.matches(NORTH_OR_SOUTH)
+                    : sided.role() == Role.LONGITUDE && unit.matches(EAST_OR_WEST)) {
+                // "Lon (-W)" only explains the signs.
+                boolean negative = unit.matches("(deg|degrees)?(s|south|w|west)") && heading.indexOf('-') < 0;
+                return new Column(heading, sided.role(), null, negative ? -1 : 1);
+            }
             boolean understood = cut > 0 && (UNITS.containsKey(unit) || unit.matches(PLAIN_UNITS));
             return understood ? named(heading, heading.substring(0, cut), UNITS.getOrDefault(unit, 1.0)) : whole;
         }

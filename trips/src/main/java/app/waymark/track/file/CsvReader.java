@@ -1,6 +1,7 @@
 package app.waymark.track.file;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.DatumNames;
 import app.waymark.track.TrackHeader;
 import app.waymark.track.TrackPoint;
 import app.waymark.track.TrackSink;
@@ -28,6 +29,8 @@ final class CsvReader {
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final int timeColumn;
     private final boolean places;
+    private final boolean south;
+    private final boolean west;
     private TrackHeader header = TrackHeader.named("");
     private String track = "";
     private String segment = "";
@@ -47,11 +50,18 @@ final class CsvReader {
         for (Role role : Role.values()) {
             roles.put(role, CsvHeader.indexOf(columns, role));
         }
+        west = isNegative(Role.LONGITUDE);
+        // Beside "lon_s" or "Longitude(s)", an s is not south.
+        south = isNegative(Role.LATITUDE) && !rows.cell(index(Role.LONGITUDE)).matches("(?i).*[^a-z]s\\W*");
         timeColumn = CsvHeader.indexOf(columns, Field.TIME);
         places = CsvHeader.indexOf(columns, Field.NAME) >= 0
                 && timeColumn < 0
                 && index(Role.SEGMENT) < 0
                 && index(Role.TRACK) < 0;
+    }
+
+    private boolean isNegative(Role role) {
+        return index(role) >= 0 && columns.get(index(role)).unit() < 0;
     }
 
     void read() throws IOException {
@@ -112,8 +122,13 @@ final class CsvReader {
                     + "; put quotes around values that hold the delimiter");
         }
         Position position = cells.position(
-                (cell(Role.LATITUDE) + " " + cell(Role.NORTH_SOUTH)).trim(),
-                (cell(Role.LONGITUDE) + " " + cell(Role.EAST_WEST)).trim());
+                angle(Role.LATITUDE, Role.NORTH_SOUTH, south), angle(Role.LONGITUDE, Role.EAST_WEST, west));
+        String datum = cell(Role.DATUM);
+        // In German and Dutch, a column called Datum holds dates.
+        if (!datum.isEmpty() && !datum.matches("\\d+[-./ ]+\\w+[-./ ]+\\d.*|\\d{8}") && DatumNames.isForeign(datum)) {
+            remarks.warnHere(
+                    "a position is not on WGS84 and was not shifted, so it may be hundreds of metres off", datum);
+        }
         TrackPoint.Builder point = TrackPoint.at(position);
         time(point);
         taken++;
@@ -127,13 +142,23 @@ final class CsvReader {
             Column column = columns.get(i);
             if (column.field() != null) {
                 value(point, column.field(), column.unit(), rows.cell(i));
-            } else if ((column.role() == null || column.role() == Role.LINKS)
+            } else if ((column.role() == null || column.role() == Role.LINKS || column.role() == Role.DATUM)
                     && !rows.cell(i).isEmpty()) {
                 remarks.ignore(column.heading());
             }
         }
         boundaries(kind.equals(Label.ROUTE));
         sink.point(point.build());
+    }
+
+    /** Returns an angle with its hemisphere, which may be in a column of its own or in the heading. */
+    private String angle(Role role, Role side, boolean negative) {
+        String text = cell(role);
+        String letter = cell(side);
+        if (letter.isEmpty() && negative && text.matches("\\d[^NSEWnsew]*")) {
+            return "-" + text;
+        }
+        return letter.isEmpty() ? text.trim() : (text + " " + letter).trim();
     }
 
     private void boundaries(boolean route) throws IOException {
@@ -162,7 +187,7 @@ final class CsvReader {
                 }
             } else if (column.role() == Role.KIND
                     ? !text.equals("waypoint")
-                    : column.role() == null && i != timeColumn) {
+                    : (column.role() == null || column.role() == Role.DATUM) && i != timeColumn) {
                 label.put(CsvCells.text(column.heading()), text);
             }
         }

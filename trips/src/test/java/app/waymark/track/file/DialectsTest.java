@@ -56,6 +56,12 @@ class DialectsTest {
                 "My walk\n\nTime;Latitude;Longitude;Elevation (m)\n21.05.2024 08:30;47,5;-11,25;1.524,0\n;;;\n",
                 "sep=,\n\"LAT\", \"LNG\", \"Alt (ft)\", \"Timestamp\"\n47.5° N, 11.25 W, 5000, 1716280200000",
                 "date\ttime\tlat\tN/S\tlon\tE/W\tele\tspeed\n2024/05/21\t8:30:00\t47.5\tN\t11.25\tW\t1524\tN/A\n",
+                "time,Lat (N),Long (°W),alt\n2024-05-21T08:30:00Z,47.5,11.25,1524\n",
+                "time,lat_n,lon_w,alt\n2024-05-21T08:30:00Z,47.5,-11.25,1524\n",
+                "time,Lat (-S),Long (-W),alt\n2024-05-21T08:30:00Z,47.5,-11.25,1524\n",
+                "time,GPSLatitude,lat_dir,GPSLongitude,GPSLongitudeRef,alt\n2024-05-21T08:30:00Z,47.5,N,11.25,W,1524\n",
+                "TIME,LATITUDE N/S,LONGITUDE E/W,ALT\n2024-05-21T08:30:00Z,47.5N,011.25W,1524\n",
+                "time,lat_s,lon_s,alt\n2024-05-21T08:30:00Z,47.5,-11.25,1524\n",
                 "time,lat,lon,alt\n5/21/2024 10:30:00 AM +02:00,47.5,\u221211.25,\"1,524.0\"\n",
                 "<g:gpx><g:trk><g:trkseg><g:trkpt lon='-11,25' lat=' 47.5'><g:time> 2024-05-21T03:00:00-0530 </g:time>"
                         + "<g:ele>15<!-- > -->24</g:ele></g:trkpt></g:trkseg></g:trk></g:gpx>",
@@ -102,6 +108,20 @@ class DialectsTest {
         Read read = read("Name,Lat,Lon,Depth\nWell,1,2,30\n");
         assertThat(read.points()).isEmpty();
         assertThat(read.content().waypoints().get(0).extras()).containsEntry("Depth", "30");
+    }
+
+    @Test
+    void aHeadingMaySaySouth() throws IOException {
+        assertThat(read("Lat (S),Long (E)\n44.1,73.9\n").points().get(0).position())
+                .isEqualTo(Position.of(-44.1, 73.9));
+    }
+
+    @Test
+    void anotherDatumIsReported() throws IOException {
+        assertThat(read("lat,lon,datum\n1,2,NAD27\n").report().warnings())
+                .anyMatch(each -> each.contains("not on WGS84"));
+        assertThat(read("lat,lon,datum\n1,2,WGS84\n1,2,21.05.2024\n").report().warnings())
+                .isEmpty();
     }
 
     @Test

@@ -1,0 +1,54 @@
+package app.waymark.table;
+
+import app.waymark.notation.Axis;
+import app.waymark.table.Source.Angle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Points to what else in a sheet may change the meaning of a latitude and a longitude, although it is not used. */
+final class Doubts {
+    private Doubts() {}
+
+    static List<String> about(Source.Angles source, Columns columns, Set<Integer> used) {
+        List<String> doubts = new ArrayList<>();
+        Header header = columns.header;
+        for (Angle angle : List.of(source.latitude(), source.longitude())) {
+            int next = angle.degrees() + 1;
+            if (angle.columns().size() == 1
+                    && !used.contains(next)
+                    && columns.mostly(angle.degrees(), value -> value.matches("-?\\d{1,3}"))
+                    && columns.mostly(next, value -> Math.abs(Cells.number(value)) < 60)) {
+                doubts.add(header.label(angle.degrees()) + " holds whole degrees; if " + header.label(next)
+                        + " holds their minutes, call it \"min\"");
+            }
+        }
+        boolean unsigned = source.columns().stream()
+                .allMatch(column -> columns.values(column).stream().allMatch(value -> value.matches("\\d[^NSEWO]*")));
+        if (!unsigned
+                || source.reader().assumed(Axis.LATITUDE) != null
+                || source.reader().assumed(Axis.LONGITUDE) != null) {
+            return doubts;
+        }
+        for (int column = 0; column < columns.size(); column++) {
+            if (!used.contains(column)
+                    && String.join("", columns.headings.get(column).words()).matches(".*(hemi|quadrant).*")
+                    && columns.share(column, value -> value.matches("(?i)[NS]?[ ,/]*W|S[ ,/]*E?|south.*|.*west")) > 0) {
+                doubts.add(header.label(column) + " is not used; if it gives the hemispheres, give --hemisphere");
+            }
+        }
+        if (header.titles().stream().anyMatch(Doubts::speaksOfASide)) {
+            doubts.add(
+                    "a title speaks of south or west, but the numbers have no sign; if they need one, give --hemisphere");
+        }
+        return doubts;
+    }
+
+    private static boolean speaksOfASide(String title) {
+        String text = title.toLowerCase(Locale.ROOT);
+        return !text.matches("(?s).*(negative|minus|-:).*")
+                && ((text.contains("longitude") && text.matches("(?s).*\\bwest\\b.*"))
+                        || (text.contains("latitude") && text.matches("(?s).*\\bsouth\\b.*")));
+    }
+}
