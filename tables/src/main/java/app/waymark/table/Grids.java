@@ -72,8 +72,10 @@ final class Grids {
         }
         // Whoever names one zone for a whole table means the hemisphere by S.
         String spelled = zone.replaceFirst("(?i)(?<=\\d) ?S$", " south");
+        boolean side = zoneColumns.size() > 1
+                && columns.headings.get(zoneColumns.get(1)).kind() != Kind.BAND;
         return new Source.Grid(
-                east, north, columns.decimalMark(east, north), zoneColumns, spelled, settings.reader, system);
+                east, north, columns.decimalMark(east, north), zoneColumns, side, spelled, settings.reader, system);
     }
 
     private boolean isInOtherUnits(int column) {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 /** The hemisphere that a heading such as "Longitude (°W)", or a row of units under it, gives a whole column. */
 final class HeadingSide {
     private static final String UNIT = "(deg|degrees?)?";
-    private static final Pattern SOUTH = Pattern.compile(UNIT + "(s|south)|sud|sur|sul|zuid|zb|ю");
+    private static final Pattern SOUTH = Pattern.compile(UNIT + "(s|south)|southing|sud|sur|sul|zuid|zb|ю");
     private static final Pattern NORTH = Pattern.compile(UNIT + "(n|north)|nord|norte|noord|nb|с");
-    private static final Pattern WEST = Pattern.compile(UNIT + "(w|west)|oeste|ouest|ovest|wl|з");
+    private static final Pattern WEST = Pattern.compile(UNIT + "(w|west)|westing|oeste|ouest|ovest|wl|з");
     private static final Pattern EAST = Pattern.compile(UNIT + "(e|east)|este?|leste|ost|oost|ol|в");
     private static final Pattern HARMLESS = Pattern.compile("gps|in|dec|decimal|d+[ms]*|dms|ddm|[ms]+|wgs|\\d+|ш|д");
     private static final Pattern UNITS_CELL =

@@ -9,7 +9,6 @@ import app.waymark.notation.Reading.Found;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,12 @@ final class Judge {
             "start|begin|end|stop|from|to|origin|dest|destination|pickup|dropoff|release|recapture|home|min|max|centroid|[12ab]");
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)\\s*((grand |sub-?)?total[es]?|sum(me|ma|a)?|somme|gesamt|totaal|average|mean|mittelwert|moyenne|promedio|итого|合計|合计):?\\s*");
-    private static final Pattern DATE =
-            Pattern.compile("\\d{1,4}[-./ ]+\\w{1,9}[-./ ]+\\d{1,4}.*|(19|20)\\d\\d(\\d{4})?");
 
     private final Header header;
     private final Cloud cloud;
     private final int datumColumn;
     private final long lastRow;
+    private final boolean oftenSwapped;
     private final @Nullable Hemisphere letterO;
     private final List<@Nullable String> headingDatums = new ArrayList<>();
     final List<Source> sources = new ArrayList<>();
@@ -45,8 +43,7 @@ final class Judge {
                 sources.add(source);
                 String name = header.names().get(source.columns().get(0));
                 boolean known = systemGiven || (source instanceof Source.Grid grid && grid.system() != null);
-                String datum = DatumNames.foreignIn(String.join("", Heading.words(name)));
-                headingDatums.add(known ? null : datum != null ? datum : titleDatum(name));
+                headingDatums.add(known ? null : ForeignDatums.above(header, name));
             }
         }
         List<Position> sure = new ArrayList<>();
@@ -59,23 +56,16 @@ final class Judge {
                     .ifPresent(sure::add);
         }
         cloud = new Cloud(sure);
+        long swapped = rows.stream()
+                .map(row -> sources.get(0).read(row).note())
+                .filter(note -> note.endsWith("swapped?") || note.endsWith("first?"))
+                .count();
+        // Where only a few rows are swapped, the cloud of the others tells which.
+        oftenSwapped = swapped > 1
+                && 3 * swapped > sure.size()
+                && sure.stream().allMatch(position -> Math.abs(position.longitude()) <= 90);
         letterO = letterO(columns, sure.size());
-        datumColumn = systemGiven ? Source.ABSENT : datumColumn(columns);
-    }
-
-    /** A title that names WGS84 too, as in "converted from NAD27 to WGS84", is no evidence; nor is any against a heading. */
-    private @Nullable String titleDatum(String heading) {
-        String text = (heading + " " + String.join(" ", header.titles())).toLowerCase(Locale.ROOT);
-        String joined = text.replaceAll("(?<=\\p{L})[ _-](?=\\d)", "");
-        List<String> words = List.of(joined.split("[^\\p{L}\\d]+", -1));
-        return words.stream().anyMatch(DatumNames.SAME::contains)
-                ? null
-                : words.stream()
-                        .filter(DatumNames.OTHER::contains)
-                        .map(DatumNames::foreignIn)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
+        datumColumn = systemGiven ? Source.ABSENT : ForeignDatums.column(columns);
     }
 
     /** The two ends of a journey differ by right; two spellings of one place do not. */
@@ -129,17 +119,6 @@ final class Judge {
                 .count();
     }
 
-    /** In German and Dutch, a column called Datum holds dates. */
-    private static int datumColumn(Columns columns) {
-        for (int column = 0; column < columns.size(); column++) {
-            if (columns.headings.get(column).kind() == Heading.Kind.DATUM
-                    && !columns.mostly(column, value -> DATE.matcher(value).matches())) {
-                return column;
-            }
-        }
-        return Source.ABSENT;
-    }
-
     Outcome judge(Row row) {
         Outcome outcome = sources.size() == 1 ? read(0, row) : reconcile(row);
         Position position = outcome.position();
@@ -152,9 +131,12 @@ final class Judge {
         }
         outcome = outcome.noting(
                 isNullIsland(position) ? "0, 0 usually stands for a missing position" : cloud.slip(position));
+        if (oftenSwapped) {
+            outcome = outcome.noting("many rows fit only with the longitude first, so this one may be swapped too");
+        }
         String datum = datumColumn == Source.ABSENT ? "" : Cells.value(row.cell(datumColumn));
         if (!datum.isEmpty() && DatumNames.isForeign(datum)) {
-            outcome = outcome.noting(datumNote(datum));
+            outcome = outcome.noting(ForeignDatums.note(datum));
         }
         Row names = header.row();
         boolean shifted = names != null && row.cells.length > names.cells.length && row.width() > names.cells.length;
@@ -168,11 +150,6 @@ final class Judge {
                 .filter(cell -> !cell.isBlank())
                 .limit(1)
                 .anyMatch(cell -> TOTAL.matcher(cell).matches());
-    }
-
-    private static String datumNote(String datum) {
-        return "the datum is " + datum
-                + ", not WGS84, and the position is not shifted: it may be hundreds of metres off (--from EPSG:n)";
     }
 
     /** Reads a source, and settles an ambiguous cell where the column allows. */
@@ -195,7 +172,7 @@ final class Judge {
             outcome = picked == null ? outcome : Outcome.of(picked);
         }
         String datum = headingDatums.get(index);
-        return datum == null || outcome.position() == null ? outcome : outcome.noting(datumNote(datum));
+        return datum == null || outcome.position() == null ? outcome : outcome.noting(ForeignDatums.note(datum));
     }
 
     private Outcome reconcile(Row row) {

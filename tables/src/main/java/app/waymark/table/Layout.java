@@ -21,6 +21,7 @@ final class Layout {
     private final Header header;
     private final TableSettings settings;
     private final Grids grids;
+    private final AngleParts parts;
     private final Set<Integer> used = new HashSet<>();
 
     /** The best first. */
@@ -34,6 +35,7 @@ final class Layout {
         this.header = columns.header;
         this.settings = settings;
         this.grids = new Grids(columns, settings);
+        this.parts = new AngleParts(columns, this::where);
     }
 
     static Layout find(Columns columns, TableSettings settings) throws TableException {
@@ -64,7 +66,7 @@ final class Layout {
         add(
                 metres
                         ? grids.required(second, first)
-                        : angles(angle(first, Kind.LATITUDE), angle(second, Kind.LONGITUDE)));
+                        : angles(parts.around(first, Kind.LATITUDE), parts.around(second, Kind.LONGITUDE)));
     }
 
     private boolean isProjected() {
@@ -92,7 +94,7 @@ final class Layout {
                             ? columns.values(pair[0]).isEmpty()
                                     || columns.share(pair[0], value -> value.matches(".*\\p{Nd}.*")) > 0
                             : sources.isEmpty() && isDegrees(pair[0]) && isDegrees(pair[1]))) {
-                add(angles(angle(pair[0], Kind.LATITUDE), angle(pair[1], Kind.LONGITUDE)));
+                add(angles(parts.around(pair[0], Kind.LATITUDE), parts.around(pair[1], Kind.LONGITUDE)));
             }
         }
         textColumns();
@@ -176,57 +178,6 @@ final class Layout {
                 .toList();
     }
 
-    /** Gathers the minutes, seconds and hemisphere that go with a column, by their names or by standing next to it. */
-    private Angle angle(int degrees, Kind kind) {
-        boolean whole = columns.mostly(degrees, value -> value.matches("[-+−]?\\d{1,3}([.,]0+)? ?[°º]?"));
-        int minutes = whole ? companion(degrees, degrees, kind, Part.MINUTES) : Source.ABSENT;
-        int seconds = minutes == Source.ABSENT ? Source.ABSENT : companion(degrees, minutes, kind, Part.SECONDS);
-        String letters = kind == Kind.LATITUDE ? "(?i)[NS].*" : "(?i)[EWO].*";
-        int last = Math.max(degrees, Math.max(minutes, seconds));
-        int hemisphere = where(column -> columns.holdsHemispheres(column)
-                        && columns.mostly(column, value -> value.matches(letters))
-                        && isHemisphereOf(column, kind, column == last + 1 || column == degrees - 1))
-                .stream()
-                .min(Comparator.comparingInt(column -> Math.abs(2 * column - 2 * last - 1)))
-                .orElse(Source.ABSENT);
-        return new Angle(
-                degrees, minutes, seconds, hemisphere, Packing.of(header.names().get(degrees)));
-    }
-
-    /** A column of letters may also be the aspect of a slope, so its name must not say something else. */
-    private boolean isHemisphereOf(int column, Kind kind, boolean adjacent) {
-        Heading heading = columns.headings.get(column);
-        String joined = String.join("", heading.words());
-        return heading.kind() == kind
-                || joined.matches("ns|sn|ew|we|eo|eorw|nors|(hem|hemi|hemisphere|hemisferio)(ns|ew|\\d)?")
-                || (adjacent && heading.rest().stream().allMatch(word -> word.matches("\\d+")));
-    }
-
-    private int companion(int degrees, int previous, Kind kind, Part part) {
-        return where(column -> {
-                    Heading heading = columns.headings.get(column);
-                    boolean named = heading.part() == part
-                            && (heading.kind() == kind
-                                    ? withoutSides(column).equals(withoutSides(degrees))
-                                    : heading.kind() != Kind.LATITUDE
-                                            && heading.kind() != Kind.LONGITUDE
-                                            && heading.rest().stream().allMatch(word -> word.matches("\\d+|[nsew]"))
-                                            && column == previous + 1);
-                    boolean blank = column == previous + 1
-                            && header.row() != null
-                            && header.names().get(column).matches(" *['\"′″]* *")
-                            && columns.mostly(column, value -> Cells.number(value) < 60);
-                    return column != degrees && (named || blank);
-                })
-                .stream()
-                .min(Comparator.comparingInt(column -> Math.abs(column - previous - 1)))
-                .orElse(Source.ABSENT);
-    }
-
-    private List<String> withoutSides(int column) {
-        return rest(column).stream().filter(word -> !word.matches("[nsew]")).toList();
-    }
-
     private void textColumns() {
         boolean alone = sources.isEmpty();
         List<Integer> found = new ArrayList<>();
@@ -258,7 +209,11 @@ final class Layout {
     }
 
     private Source text(int column) {
-        return new Source.Text(column, reader(column), settings.system);
+        PositionReader reader = reader(column);
+        for (Axis axis : Axis.values()) {
+            reader = new HeadingSide(columns, axis).apply(reader, Angle.whole(column), remarks);
+        }
+        return new Source.Text(column, reader, settings.system);
     }
 
     /** A heading such as "lon, lat" or "geohash" says how the cells are read. */
@@ -296,7 +251,9 @@ final class Layout {
             boolean settled =
                     beyond || columns.share(degrees.get(1), value -> Math.abs(Cells.number(value)) > 90) > 0.2;
             int latitude = beyond || (settings.longitudeFirst && !settled) ? 1 : 0;
-            add(angles(angle(degrees.get(latitude), Kind.LATITUDE), angle(degrees.get(1 - latitude), Kind.LONGITUDE)));
+            add(angles(
+                    parts.around(degrees.get(latitude), Kind.LATITUDE),
+                    parts.around(degrees.get(1 - latitude), Kind.LONGITUDE)));
             if (!settled && !settings.longitudeFirst) {
                 remarks.add(
                         "nothing says which column is the latitude, so the first is taken; if it is the second, give --lon-first");

@@ -141,6 +141,7 @@ sealed interface Source {
      * An easting and a northing: in a coordinate system, or else UTM.
      *
      * @param zoneColumns the columns that give the zone, its band and its hemisphere
+     * @param sideColumn whether one of them is called hemisphere, so that its S is no band
      * @param zone the zone where no column gives it, or empty
      */
     record Grid(
@@ -148,6 +149,7 @@ sealed interface Source {
             int north,
             char decimalMark,
             List<Integer> zoneColumns,
+            boolean sideColumn,
             String zone,
             PositionReader reader,
             @Nullable CoordinateSystem system)
@@ -187,7 +189,8 @@ sealed interface Source {
             zoneColumns.forEach(
                     column -> own.append(Cells.value(row.cell(column)).replaceFirst("[.,]0+$", ""))
                             .append(' '));
-            String prefix = own.toString().isBlank() ? zone : own.toString();
+            String cells = sideColumn ? own.toString().replaceFirst("(?i) S $", " south ") : own.toString();
+            String prefix = cells.isBlank() ? zone : cells;
             if (prefix.isEmpty() && !zoneColumns.isEmpty()) {
                 return Outcome.failure("the zone is missing");
             }

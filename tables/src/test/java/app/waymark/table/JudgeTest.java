@@ -41,6 +41,25 @@ class JudgeTest {
                 .containsExactly("", "", "", "this may be a row of totals, and no place");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"lat,lon", "position"})
+    void whereManyRowsAreSwappedThoseThatStillFitAreDoubtful(String header) throws IOException {
+        Converted converted = Converted.of(header + "\n-73.755, 44.504\n-122.755, 45.504\n-100.123, 40.234\n");
+
+        assertThat(converted.notes().get(0)).contains("may be swapped too");
+    }
+
+    @Test
+    void aColumnOfDatumsIsKnownByItsCells() throws IOException {
+        assertThat(Converted.of("lat,lon,Projection\n44.5,-73.7,WGS 84\n44.6,-73.7,NAD27")
+                        .notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).isEmpty(),
+                        note -> assertThat(note).contains("NAD27"));
+    }
+
     @Test
     void aTableOfTheWholeWorldIsNotFlagged() throws IOException {
         Random random = new Random(1);

@@ -113,6 +113,7 @@ class LayoutTest {
     @CsvSource(delimiter = '|', textBlock = """
             All longitudes are west//site,lat,lon/A,44.1234,73.9123 | a title speaks of south or west
             site,lat,lon,quadrant/A,44.1234,73.9123,SW | quadrant is not used
+            site,Position (S & W)/A,"44.5045, 73.7555" | if the heading means that they are W
             lat,a,lon,b/44,30.27,73,45.33 | if a holds their minutes
             """)
     void whatMayChangeTheMeaningIsPointedOut(String csv, String warning) throws IOException {
@@ -127,6 +128,13 @@ class LayoutTest {
                 .contains("NAD27, not WGS84");
         assertThat(Converted.of("Converted from NAD27 to WGS 84" + rows).notes())
                 .containsExactly("");
+    }
+
+    @Test
+    void theSOfAHemisphereColumnIsSouth() throws IOException {
+        assertThat(Converted.of("zone,hemisphere,easting,northing\n17,S,385639,3958611")
+                        .positions())
+                .containsExactly("-54.507 -82.766");
     }
 
     @Test
