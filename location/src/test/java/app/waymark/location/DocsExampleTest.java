@@ -8,14 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocsExampleTest {
-    @Test
-    void theManualsExampleCompilesAndPrintsWhatItShows(@TempDir Path directory) throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/location.md", "docs/install.md"})
+    void theManualsExampleCompilesAndPrintsWhatItShows(String page, @TempDir Path directory) throws Exception {
         Matcher blocks = Pattern.compile("```java\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(SharedData.root().resolve("docs/location.md")));
+                .matcher(Files.readString(SharedData.root().resolve(page)));
         assertThat(blocks.find()).isTrue();
         Path source = Files.writeString(directory.resolve("Example.java"), blocks.group(1));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -80,13 +80,17 @@ public final class ConvertCommand extends Subcommand.WithJson {
     /** Returns the command for a {@link PlainCall}, or null for any other. */
     public static @Nullable ConvertCommand ofPlainCall(List<String> arguments) {
         PlainCall call = PlainCall.parse(
-                arguments, List.of("--json", "--lines", "--lon-first"), List.of("--to", "--from", "--near"));
-        if (call == null) {
+                arguments,
+                List.of("--json", "--lines", "--lon-first"),
+                List.of("--to", "--from", "--near", "--hemisphere", "--precision", "--pick"));
+        if (call == null || !call.isCount("--precision") || !call.isCount("--pick")) {
             return null;
         }
         ConvertCommand command = new ConvertCommand();
         command.words = call.operands();
         command.to = call.get("--to");
+        command.precision = call.count("--precision");
+        command.pick = call.count("--pick");
         command.json = call.has("--json");
         command.lines = call.has("--lines");
         command.reading = ReaderOptions.of(call);

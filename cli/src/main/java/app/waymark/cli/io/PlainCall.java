@@ -35,6 +35,18 @@ public record PlainCall(Map<String, String> options, List<String> operands) {
         return options.containsKey(option);
     }
 
+    /** Tells whether an option is absent or a small whole number. */
+    public boolean isCount(String option) {
+        String value = options.get(option);
+        return value == null || value.matches("[0-9]{1,4}");
+    }
+
+    /** Returns the value of an option for which {@link #isCount} holds. */
+    public @Nullable Integer count(String option) {
+        String value = options.get(option);
+        return value == null ? null : Integer.valueOf(value);
+    }
+
     public @Nullable String get(String option) {
         return options.get(option);
     }

@@ -35,6 +35,7 @@ public final class ReaderOptions {
         ReaderOptions options = new ReaderOptions();
         options.from = call.get("--from");
         options.near = call.get("--near");
+        options.hemispheres = call.options().getOrDefault("--hemisphere", "");
         options.longitudeFirst = call.has("--lon-first");
         return options;
     }

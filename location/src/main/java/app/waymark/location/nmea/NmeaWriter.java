@@ -2,6 +2,7 @@ package app.waymark.location.nmea;
 
 import app.waymark.geodesy.Position;
 import app.waymark.internal.Decimals;
+import app.waymark.internal.Internal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Positions keep a millionth of a minute (2 mm) and times a millisecond. What is absent is an empty field. A year
  * that RMC's two digits cannot tell, outside 1980 to 2079, is given in a ZDA sentence.
  */
+@Internal
 public final class NmeaWriter {
     private static final String HEX = "0123456789ABCDEF";
 
