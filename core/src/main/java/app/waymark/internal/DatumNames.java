@@ -27,7 +27,7 @@ public final class DatumNames {
 
     /** Tells whether an EPSG code is a geographic or UTM system on one of the datums in {@link #SAME}. */
     public static boolean isSameCode(String code) {
-        return SAME_CODES.contains(code) || code.matches("(326|327|258|269)[0-9]{2}");
+        return SAME_CODES.contains(code) || Patterns.matches(code, "(326|327|258|269)[0-9]{2}");
     }
 
     /** Tells whether a text that is meant as a datum names anything but WGS84 or its near equals. */
@@ -41,8 +41,9 @@ public final class DatumNames {
                 return false;
             }
         }
-        return !isSameCode(name.replaceFirst("^.*epsg", ""))
-                && !name.matches("(worldgeodeticsystem|northamericandatum)(of)?(19)?8[34]|not(recorded|given|known).*");
+        return !isSameCode(Patterns.replaceFirst(name, "^.*epsg", ""))
+                && !Patterns.matches(
+                        name, "(worldgeodeticsystem|northamericandatum)(of)?(19)?8[34]|not(recorded|given|known).*");
     }
 
     /** Returns the first datum of {@link #OTHER} that has a year in its name and is part of a text, in upper case. */

@@ -1,6 +1,7 @@
 package app.waymark.notation;
 
 import app.waymark.internal.DatumNames;
+import app.waymark.internal.Patterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -51,7 +52,8 @@ final class Datums {
         Token word = scan.at(index);
         if (word.is("epsg") || word.is("srid")) {
             return code(index);
-        } else if (scan.at(index + 1).is("meridian") && word.text().matches("paris|ferro|rome|oslo|lisbon|madrid")) {
+        } else if (scan.at(index + 1).is("meridian")
+                && Patterns.matches(word.text(), "paris|ferro|rome|oslo|lisbon|madrid")) {
             return name(index, index + 1, true);
         } else if (word.is("datum")) {
             return besideDatum(index);

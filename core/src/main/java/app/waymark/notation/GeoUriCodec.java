@@ -2,6 +2,7 @@ package app.waymark.notation;
 
 import app.waymark.geodesy.Position;
 import app.waymark.internal.Decimals;
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Reading.Found;
 import java.util.Locale;
 
@@ -41,10 +42,10 @@ final class GeoUriCodec extends Site implements Writable {
         boolean searches = !link.parameter("q").isEmpty();
         if (query != null) {
             return query;
-        } else if (searches && parts[0].matches("[0.,: ]*")) {
+        } else if (searches && Patterns.matches(parts[0], "[0.,: ]*")) {
             return link.withoutPosition();
         }
-        String[] numbers = parts[0].replaceFirst("\\(.*", "").split(",", -1);
+        String[] numbers = Patterns.replaceFirst(parts[0], "\\(.*", "").split(",", -1);
         if (numbers.length < 2 || numbers.length > 3) {
             return Match.refused(
                     link.start, link.end, Problem.MALFORMED, "a geo URI has 2 or 3 numbers, found " + numbers.length);

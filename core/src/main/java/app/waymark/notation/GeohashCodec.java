@@ -1,6 +1,7 @@
 package app.waymark.notation;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Word.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ final class GeohashCodec extends Codec implements Writable {
 
     private static boolean isEvident(Scan scan, int from, int to, String hash) {
         String spelling = scan.spelling(from, to);
-        boolean oneCase = spelling.equals(hash) || spelling.matches("[0-9A-Z]+");
+        boolean oneCase = spelling.equals(hash) || Patterns.matches(spelling, "[0-9A-Z]+");
         boolean quantity =
                 to - from == 2 && scan.at(from).isNumber() && scan.at(from + 1).has(Role.MEASURES);
         return hash.length() >= SHORTEST_UNLABELLED && to - from >= 2 && oneCase && !quantity;

@@ -2,6 +2,7 @@ package app.waymark.notation;
 
 import app.waymark.geodesy.Position;
 import app.waymark.internal.Decimals;
+import app.waymark.internal.Patterns;
 import org.jspecify.annotations.Nullable;
 
 /** ISO 6709's string form: signed angles of fixed width, then perhaps a height and a reference system, then a slash. */
@@ -45,7 +46,7 @@ final class Iso6709Codec extends Codec implements Writable {
         boolean evident = closed || latitude.decimals() > 0 || scan.isWhole(index, scan.indexAt(cursor.at));
         if (!evident || !(fixedWidth || plainDegrees) || !(closed || scan.endsClean(cursor.at))) {
             return null;
-        } else if (!system.isEmpty() && !system.matches("crs(wgs_?84|epsg:*(4326|4979)|84)")) {
+        } else if (!system.isEmpty() && !Patterns.matches(system, "crs(wgs_?84|epsg:*(4326|4979)|84)")) {
             String name =
                     scan.text.substring(cursor.at - system.length() - (closed ? 1 : 0), cursor.at - (closed ? 1 : 0));
             return Match.refused(start, cursor.at, Problem.OTHER_DATUM, "the position is on " + name + ", not WGS84");

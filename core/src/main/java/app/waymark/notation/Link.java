@@ -1,5 +1,6 @@
 package app.waymark.notation;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Match.Weight;
 import app.waymark.notation.Reading.Found;
 import java.io.ByteArrayOutputStream;
@@ -161,11 +162,14 @@ final class Link {
                 .replaceFirst("(?<=.)\\(.*", "")
                 .trim();
         String[] numbers = text.split(" *, *", -1);
-        if (numbers.length == 2 && numbers[0].matches("[-+0-9.]+") && numbers[1].matches("[-+0-9.]+")) {
+        if (numbers.length == 2
+                && Patterns.matches(numbers[0], "[-+0-9.]+")
+                && Patterns.matches(numbers[1], "[-+0-9.]+")) {
             return degrees(numbers[0], numbers[1], notation, explanation);
         }
         // Decoding turns the plus of a Plus Code into a space.
-        text = text.replaceFirst("^(\\w{4,8}) (?=[2-9C-Xc-x]{2,3}\\b)", text.matches("[0-9 ]*") ? "$0" : "$1+");
+        text = Patterns.replaceFirst(
+                text, "^(\\w{4,8}) (?=[2-9C-Xc-x]{2,3}\\b)", Patterns.matches(text, "[0-9 ]*") ? "$0" : "$1+");
         if (text.contains("/") || text.toLowerCase(Locale.ROOT).contains("geo:")) {
             return null;
         }

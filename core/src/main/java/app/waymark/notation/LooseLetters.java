@@ -1,5 +1,6 @@
 package app.waymark.notation;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Angle.Sign;
 import app.waymark.notation.Word.Role;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,8 @@ final class LooseLetters {
         int minuses = (pair.first().sign == Sign.MINUS ? 1 : 0) + (pair.second().sign == Sign.MINUS ? 1 : 0);
         for (String letters :
                 new String[] {letters(scan, pair.from() - 1, first - 1), letters(scan, pair.to(), last)}) {
-            if (letters.matches("[NS][EW]|[EW][NS]")
-                    && letters.replaceAll("[NE]", "").length() > minuses) {
+            if (Patterns.matches(letters, "[NS][EW]|[EW][NS]")
+                    && Patterns.replaceAll(letters, "[NE]", "").length() > minuses) {
                 return "the hemispheres stand apart from the numbers; write each beside its own";
             }
         }
@@ -37,9 +38,9 @@ final class LooseLetters {
             Token next = scan.at(i + 1);
             // In "NW ridge" the letters are a direction.
             boolean both = token.length() == 2 && !next.isNumber() && (!next.isWord() || next.startsLine());
-            if (token.isWord() && token.text().matches("[nsew]|north|south|east|west")) {
+            if (token.isWord() && Patterns.matches(token.text(), "[nsew]|north|south|east|west")) {
                 letters.append(Character.toUpperCase(token.text().charAt(0)));
-            } else if (both && token.text().matches("[ns][ew]") && scan.isUpperCase(i) && stop > start) {
+            } else if (both && Patterns.matches(token.text(), "[ns][ew]") && scan.isUpperCase(i) && stop > start) {
                 letters.append(scan.spelling(i, i + 1));
             } else if (!token.isSymbol() && !token.word().isLabel() && !token.has(Role.DEGREES)) {
                 break;

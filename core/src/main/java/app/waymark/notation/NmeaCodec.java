@@ -1,6 +1,7 @@
 package app.waymark.notation;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Match.Weight;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,8 @@ final class NmeaCodec extends Codec implements Writable {
         }
         String latitude = fields[at] + "," + fields[at + 1];
         String longitude = fields[at + 2] + "," + fields[at + 3];
-        if (!latitude.matches("[0-9]{3,4}(\\.[0-9]+)?,[NS]") || !longitude.matches("[0-9]{3,5}(\\.[0-9]+)?,[EW]")) {
+        if (!Patterns.matches(latitude, "[0-9]{3,4}(\\.[0-9]+)?,[NS]")
+                || !Patterns.matches(longitude, "[0-9]{3,5}(\\.[0-9]+)?,[EW]")) {
             return Match.refused(
                     start,
                     end,

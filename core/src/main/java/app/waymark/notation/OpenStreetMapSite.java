@@ -1,6 +1,7 @@
 package app.waymark.notation;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Patterns;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ final class OpenStreetMapSite extends Site implements Writable {
         pin = pin != null ? pin : link.named("lat", "lon", Notation.OSM, PIN);
         Match view = zoomed(link, link.parameter("map"), VIEW);
         view = view != null ? view : zoomed(link, link.rest.substring(link.rest.indexOf('#') + 1), VIEW);
-        return pinOrView(link, pin, view, link.path().matches("/(node|way|relation|search).*"));
+        return pinOrView(link, pin, view, Patterns.matches(link.path(), "/(node|way|relation|search).*"));
     }
 
     private static @Nullable Match route(Link link) {
@@ -54,7 +55,7 @@ final class OpenStreetMapSite extends Site implements Writable {
     /** Reads zoom/latitude/longitude. */
     private static @Nullable Match zoomed(Link link, String value, String explanation) {
         String[] parts = value.split("/", -1);
-        return parts.length >= 3 && parts[0].matches("[0-9.]+")
+        return parts.length >= 3 && Patterns.matches(parts[0], "[0-9.]+")
                 ? link.degrees(parts[1], parts[2], Notation.OSM, explanation)
                 : null;
     }

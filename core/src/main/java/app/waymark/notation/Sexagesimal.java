@@ -1,6 +1,7 @@
 package app.waymark.notation;
 
 import app.waymark.internal.Decimals;
+import app.waymark.internal.Patterns;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of degrees, minutes and seconds, shared by everything that reads or writes them. */
@@ -30,7 +31,7 @@ final class Sexagesimal {
 
     /** Returns what is wrong with the fields, short of the range of the whole, if anything is. */
     static @Nullable String fault(String[] fields, int count) {
-        if (count == 1 && fields[0].startsWith("0") && fields[0].matches("\\d{4}.*")) {
+        if (count == 1 && fields[0].startsWith("0") && Patterns.matches(fields[0], "\\d{4}.*")) {
             return fields[0]
                     + " has too many digits for degrees; if it is degrees and minutes, it needs its hemisphere";
         }

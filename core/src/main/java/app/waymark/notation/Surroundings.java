@@ -1,5 +1,6 @@
 package app.waymark.notation;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Angle.Joint;
 import app.waymark.notation.Angle.Sign;
 import app.waymark.notation.Match.Weight;
@@ -161,7 +162,7 @@ final class Surroundings {
             return isListWith(pair, after) ? listOfNumbers() : null;
         } else if (next.isGlued() && isCutShort(open)) {
             return cannotRead(second.firstNumber, Math.min(scan.size(), to + (next.isSymbol() ? 2 : 1)));
-        } else if (open && scan.at(scan.skip(to, ")]([", 2)).text().matches("rad|radians?|gons?|gradians?")) {
+        } else if (open && Patterns.matches(scan.at(scan.skip(to, ")]([", 2)).text(), "rad|radians?|gons?|gradians?")) {
             return "these angles are not in degrees";
         } else if (!open || next.startsLine()) {
             return null;

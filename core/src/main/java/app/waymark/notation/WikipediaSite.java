@@ -1,5 +1,6 @@
 package app.waymark.notation;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Reading.Found;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class WikipediaSite extends Site {
             if (lower.contains("globe:") && !lower.contains("globe:earth")) {
                 return Match.refused(
                         start, end, Problem.OTHER_DATUM, "the position is not on the Earth: " + part.trim());
-            } else if (lower.matches("[-+]?[0-9.]+|[nsewo]")) {
+            } else if (Patterns.matches(lower, "[-+]?[0-9.]+|[nsewo]")) {
                 // The template was first written in German, and its O is east in every language.
                 angles.add(lower.equals("o") ? "E" : lower.toUpperCase(Locale.ROOT));
             } else if (!lower.isEmpty() && !lower.contains("=") && !lower.contains(":") && angles.size() >= 2) {

@@ -1,6 +1,7 @@
 package app.waymark.notation;
 
 import app.waymark.geodesy.Position;
+import app.waymark.internal.Patterns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,9 @@ final class WktCodec extends Codec implements Writable {
         int open = next.is("z") || next.is("m") || next.is("zm") ? index + 2 : index + 1;
         if (!keyword.isWord() || !scan.at(open).is('(')) {
             return null;
-        } else if (keyword.text().matches("(multi)?(linestring|polygon)z?m?|multipointz?m?")) {
+        } else if (Patterns.matches(keyword.text(), "(multi)?(linestring|polygon)z?m?|multipointz?m?")) {
             return Geometry.shape(scan, keyword.start(), scan.at(open).start());
-        } else if (!keyword.text().matches("(make)?pointz?m?")) {
+        } else if (!Patterns.matches(keyword.text(), "(make)?pointz?m?")) {
             return null;
         }
         Cursor cursor = new Cursor(scan, scan.at(open).end());

@@ -1,5 +1,6 @@
 package app.waymark.table;
 
+import app.waymark.internal.Patterns;
 import app.waymark.table.Heading.Kind;
 import app.waymark.table.Heading.Part;
 import app.waymark.table.Source.Angle;
@@ -24,14 +25,14 @@ final class AngleParts {
 
     /** Gathers the minutes, seconds and hemisphere that go with a column, by their names or by standing next to it. */
     Angle around(int degrees, Kind kind) {
-        boolean whole = columns.mostly(degrees, value -> value.matches("[-+−]?\\d{1,3}([.,]0+)? ?[°º]?"));
+        boolean whole = columns.mostly(degrees, value -> Patterns.matches(value, "[-+−]?\\d{1,3}([.,]0+)? ?[°º]?"));
         int minutes = whole ? companion(degrees, degrees, kind, Part.MINUTES) : Source.ABSENT;
         int seconds = minutes == Source.ABSENT ? Source.ABSENT : companion(degrees, minutes, kind, Part.SECONDS);
         String letters = kind == Kind.LATITUDE ? "(?i)[NS].*" : "(?i)[EWO].*";
         int last = Math.max(degrees, Math.max(minutes, seconds));
         int hemisphere = free
                 .apply(column -> columns.holdsHemispheres(column)
-                        && columns.mostly(column, value -> value.matches(letters))
+                        && columns.mostly(column, value -> Patterns.matches(value, letters))
                         && isHemisphereOf(column, kind, column == last + 1 || column == degrees - 1))
                 .stream()
                 .min(Comparator.comparingInt(column -> Math.abs(2 * column - 2 * last - 1)))
@@ -46,7 +47,7 @@ final class AngleParts {
         String joined = String.join("", heading.words());
         return heading.kind() == kind
                 || joined.matches("ns|sn|ew|we|eo|eorw|nors|(hem|hemi|hemisphere|hemisferio)(ns|ew|\\d)?")
-                || (adjacent && heading.rest().stream().allMatch(word -> word.matches("\\d+")));
+                || (adjacent && heading.rest().stream().allMatch(word -> Patterns.matches(word, "\\d+")));
     }
 
     private int companion(int degrees, int previous, Kind kind, Part part) {
@@ -58,7 +59,8 @@ final class AngleParts {
                                     ? withoutSides(column).equals(withoutSides(degrees))
                                     : heading.kind() != Kind.LATITUDE
                                             && heading.kind() != Kind.LONGITUDE
-                                            && heading.rest().stream().allMatch(word -> word.matches("\\d+|[nsew]"))
+                                            && heading.rest().stream()
+                                                    .allMatch(word -> Patterns.matches(word, "\\d+|[nsew]"))
                                             && column == previous + 1);
                     boolean blank = column == previous + 1
                             && header.row() != null
@@ -73,7 +75,7 @@ final class AngleParts {
 
     private List<String> withoutSides(int column) {
         return columns.headings.get(column).rest().stream()
-                .filter(word -> !word.matches("[nsew]"))
+                .filter(word -> !Patterns.matches(word, "[nsew]"))
                 .toList();
     }
 }

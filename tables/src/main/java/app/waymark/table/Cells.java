@@ -1,6 +1,7 @@
 package app.waymark.table;
 
 import app.waymark.internal.Decimals;
+import app.waymark.internal.Patterns;
 import app.waymark.notation.PositionReader;
 import app.waymark.notation.Reading;
 import java.util.Locale;
@@ -36,8 +37,8 @@ final class Cells {
                     text.length() > 1 && text.endsWith("'") && !text.contains("°") ? text.length() - 1 : text.length());
         }
         // Accountants write a negative number as (0.85) or 0.85-.
-        if ((text.endsWith(")") || text.endsWith("-")) && text.matches("\\(\\d+[.,]\\d+\\)|\\d+[.,]\\d+-")) {
-            return "-" + text.replaceAll("[-()]", "");
+        if ((text.endsWith(")") || text.endsWith("-")) && Patterns.matches(text, "\\(\\d+[.,]\\d+\\)|\\d+[.,]\\d+-")) {
+            return "-" + Patterns.replaceAll(text, "[-()]", "");
         }
         // 4.65E+01 is a number, but 7E10 may be seven degrees east and ten minutes.
         if ((text.contains("E+") || text.contains("E-") || text.contains("e+") || text.contains("e-"))
@@ -65,17 +66,18 @@ final class Cells {
             return Decimals.parse(text);
         }
         char mark = text.charAt(last);
-        boolean thousands = mark != decimalMark && text.matches("[-+]?[1-9]\\d{0,2}(\\" + mark + "\\d{3})+");
+        boolean thousands = mark != decimalMark && Patterns.matches(text, "[-+]?[1-9]\\d{0,2}(\\" + mark + "\\d{3})+");
         String whole = thousands ? text : text.substring(0, last);
-        if (!whole.matches("[-+]?(\\d*|\\d{1,3}([.,]\\d{3})+)") || (!thousands && whole.indexOf(mark) >= 0)) {
+        if (!Patterns.matches(whole, "[-+]?(\\d*|\\d{1,3}([.,]\\d{3})+)") || (!thousands && whole.indexOf(mark) >= 0)) {
             return Double.NaN;
         }
-        return Decimals.parse(whole.replaceAll("[.,]", "") + (thousands ? "" : "." + text.substring(last + 1)));
+        return Decimals.parse(
+                Patterns.replaceAll(whole, "[.,]", "") + (thousands ? "" : "." + text.substring(last + 1)));
     }
 
     /** Returns the mark that a number shows beyond doubt to be its decimal mark, or 0. */
     static char decimalMark(String value) {
-        boolean plain = value.matches("[-+]?(\\d{4,}[.,]\\d+|0[.,]\\d+|\\d+[.,](\\d{1,2}|\\d{4,}))");
+        boolean plain = Patterns.matches(value, "[-+]?(\\d{4,}[.,]\\d+|0[.,]\\d+|\\d+[.,](\\d{1,2}|\\d{4,}))");
         return !plain ? 0 : value.contains(",") ? ',' : '.';
     }
 
@@ -85,7 +87,7 @@ final class Cells {
         if (first > '@' || isDigit(first)) {
             return false;
         }
-        if (first == '-' && !Double.isNaN(Decimals.parse(cell))) {
+        if (first == '-' && isDigitsAndPoints(cell, 1)) {
             return false;
         }
         String text = cell.strip();
@@ -98,13 +100,22 @@ final class Cells {
     }
 
     private static boolean isSignedCoordinate(String text) {
-        if (text.length() > 80 || !text.matches("[-+0-9.,;:/ °º'\"′″’”NSEWO%dms]+")) {
+        if (text.length() > 80 || !Patterns.matches(text, "[-+0-9.,;:/ °º'\"′″’”NSEWO%dms]+")) {
             return false;
         }
         PositionReader reader = PositionReader.standard();
-        return text.matches("[-+][0-9.,' ]+(%| ?m)?")
+        return Patterns.matches(text, "[-+][0-9.,' ]+(%| ?m)?")
                 || reader.read("0", text) instanceof Reading.Found
-                || (text.matches(".*[ ,;/°].*") && reader.read(text) instanceof Reading.Found);
+                || (Patterns.matches(text, ".*[ ,;/°].*") && reader.read(text) instanceof Reading.Found);
+    }
+
+    private static boolean isDigitsAndPoints(String text, int from) {
+        for (int i = from; i < text.length(); i++) {
+            if (!isDigit(text.charAt(i)) && text.charAt(i) != '.') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isDigit(char c) {

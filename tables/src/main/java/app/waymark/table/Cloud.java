@@ -91,6 +91,8 @@ final class Cloud {
     private boolean isFar(Position position) {
         if (radius < REGIONAL_METRES) {
             return fromCentre(position) > 3 * radius + NEAR_METRES;
+        } else if (cells[row(position)][column(position)] > 2) {
+            return false;
         }
         int around = 0;
         for (int row = Math.max(0, row(position) - 1);

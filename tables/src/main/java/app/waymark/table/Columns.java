@@ -1,5 +1,6 @@
 package app.waymark.table;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Axis;
 import app.waymark.notation.Notation;
 import app.waymark.notation.PositionReader;
@@ -69,14 +70,16 @@ final class Columns {
     }
 
     boolean holdsDegrees(int column) {
-        return mostly(column, value -> Math.abs(Cells.number(value)) <= 180 && value.matches(".*[.,]\\d{3,}"));
+        return mostly(
+                column, value -> Math.abs(Cells.number(value)) <= 180 && Patterns.matches(value, ".*[.,]\\d{3,}"));
     }
 
     boolean holdsAngles(int column) {
         return mostly(
                 column,
                 value -> value.length() < 40
-                        && !(PositionReader.standard().read("0", value.replaceAll("(?<![a-z])[NS](?![a-z])", "E"))
+                        && !(PositionReader.standard()
+                                        .read("0", Patterns.replaceAll(value, "(?<![a-z])[NS](?![a-z])", "E"))
                                 instanceof Reading.Refused));
     }
 
@@ -84,13 +87,14 @@ final class Columns {
     boolean holdsLettered(int column, Axis axis) {
         String letters = axis == Axis.LATITUDE ? "[NS]" : "[EWO]";
         String angle = "[0-9]{1,3}[.,°º: d][0-9.,°º:'\"′″’” dms]*";
-        return mostly(column, value -> value.matches(letters + " ?" + angle + "|" + angle + letters));
+        return mostly(column, value -> Patterns.matches(value, letters + " ?" + angle + "|" + angle + letters));
     }
 
     boolean holdsHemispheres(int column) {
         return mostly(
                 column,
-                value -> value.matches("(?i)[NSEWO]|north|south|east|west|nord|s[uü]d|ost|norte|sur|o?este|ouest"));
+                value -> Patterns.matches(
+                        value, "(?i)[NSEWO]|north|south|east|west|nord|s[uü]d|ost|norte|sur|o?este|ouest"));
     }
 
     /** Returns the share of cells that hold a position. Codes that any identifier may resemble count only if trusted. */
@@ -104,7 +108,9 @@ final class Columns {
                 return trusted || !loose;
             }
             return reading instanceof Reading.Ambiguous ambiguous
-                    ? trusted || (ambiguous.candidates().size() > 1 && !value.matches("[0-9.,]+ ?[-–] ?[0-9.,]+"))
+                    ? trusted
+                            || (ambiguous.candidates().size() > 1
+                                    && !Patterns.matches(value, "[0-9.,]+ ?[-–] ?[0-9.,]+"))
                     : trusted
                             && reading instanceof Reading.Refused refused
                             && refused.problem() == Problem.NEEDS_REFERENCE;

@@ -61,13 +61,27 @@ final class CsvOutput extends Output {
 
     @Override
     void row(Row row, String[] added, @Nullable Position position, Chunk chunk) {
-        for (int i = 0; i < width; i++) {
-            append(i, row.cell(i), chunk);
+        String joined = row.cells.length == width ? row.joinedBy(separator) : null;
+        if (joined != null && !needsGuard(row)) {
+            chunk.text.append(joined);
+        } else {
+            for (int i = 0; i < width; i++) {
+                append(i, row.cell(i), chunk);
+            }
         }
         for (int i = 0; i < added.length; i++) {
             append(width + i, decimalCommas.get(i) ? added[i].replace('.', ',') : added[i], chunk);
         }
         chunk.text.append(dialect.lineEnd());
+    }
+
+    private boolean needsGuard(Row row) {
+        for (int i = 0; guard && i < width; i++) {
+            if (Cells.isFormula(row.cells[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void append(int column, String cell, Chunk chunk) {

@@ -1,5 +1,6 @@
 package app.waymark.table;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Axis;
 import app.waymark.table.Source.Angle;
 import java.util.ArrayList;
@@ -18,14 +19,15 @@ final class Doubts {
             int next = angle.degrees() + 1;
             if (angle.columns().size() == 1
                     && !used.contains(next)
-                    && columns.mostly(angle.degrees(), value -> value.matches("-?\\d{1,3}"))
+                    && columns.mostly(angle.degrees(), value -> Patterns.matches(value, "-?\\d{1,3}"))
                     && columns.mostly(next, value -> Math.abs(Cells.number(value)) < 60)) {
                 doubts.add(header.label(angle.degrees()) + " holds whole degrees; if " + header.label(next)
                         + " holds their minutes, call it \"min\"");
             }
         }
         boolean unsigned = source.columns().stream()
-                .allMatch(column -> columns.values(column).stream().allMatch(value -> value.matches("\\d[^NSEWO]*")));
+                .allMatch(column ->
+                        columns.values(column).stream().allMatch(value -> Patterns.matches(value, "\\d[^NSEWO]*")));
         if (!unsigned
                 || source.reader().assumed(Axis.LATITUDE) != null
                 || source.reader().assumed(Axis.LONGITUDE) != null) {
@@ -34,7 +36,10 @@ final class Doubts {
         for (int column = 0; column < columns.size(); column++) {
             if (!used.contains(column)
                     && String.join("", columns.headings.get(column).words()).matches(".*(hemi|quadrant).*")
-                    && columns.share(column, value -> value.matches("(?i)[NS]?[ ,/]*W|S[ ,/]*E?|south.*|.*west")) > 0) {
+                    && columns.share(
+                                    column,
+                                    value -> Patterns.matches(value, "(?i)[NS]?[ ,/]*W|S[ ,/]*E?|south.*|.*west"))
+                            > 0) {
                 doubts.add(header.label(column) + " is not used; if it gives the hemispheres, give --hemisphere");
             }
         }
@@ -47,8 +52,8 @@ final class Doubts {
 
     private static boolean speaksOfASide(String title) {
         String text = title.toLowerCase(Locale.ROOT);
-        return !text.matches("(?s).*(negative|minus|-:).*")
-                && ((text.contains("longitude") && text.matches("(?s).*\\bwest\\b.*"))
-                        || (text.contains("latitude") && text.matches("(?s).*\\bsouth\\b.*")));
+        return !Patterns.matches(text, "(?s).*(negative|minus|-:).*")
+                && ((text.contains("longitude") && Patterns.matches(text, "(?s).*\\bwest\\b.*"))
+                        || (text.contains("latitude") && Patterns.matches(text, "(?s).*\\bsouth\\b.*")));
     }
 }

@@ -1,5 +1,6 @@
 package app.waymark.table;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Reading;
 import app.waymark.systems.CoordinateSystem;
 import app.waymark.table.Heading.Kind;
@@ -79,14 +80,15 @@ final class Grids {
     }
 
     private boolean isInOtherUnits(int column) {
-        return columns.headings.get(column).words().stream().anyMatch(word -> word.matches("ft|feet|ftus|km"));
+        return columns.headings.get(column).words().stream()
+                .anyMatch(word -> Patterns.matches(word, "ft|feet|ftus|km"));
     }
 
     private List<Integer> zoneColumns() {
         List<Integer> found = new ArrayList<>();
         for (int column = 0; column < columns.size() && found.isEmpty(); column++) {
             if (columns.headings.get(column).kind() == Kind.ZONE
-                    && columns.mostly(column, value -> value.matches("\\d{1,2}([.,]0+)? ?[A-Za-z]{0,5}"))) {
+                    && columns.mostly(column, value -> Patterns.matches(value, "\\d{1,2}([.,]0+)? ?[A-Za-z]{0,5}"))) {
                 found.add(column);
             }
         }
@@ -98,7 +100,7 @@ final class Grids {
             if (found.size() == 1
                     && (side
                             || (heading.kind() == Kind.BAND
-                                    && columns.mostly(column, value -> value.matches("[A-Za-z]"))))) {
+                                    && columns.mostly(column, value -> Patterns.matches(value, "[A-Za-z]"))))) {
                 found.add(column);
             }
         }

@@ -1,5 +1,6 @@
 package app.waymark.table;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.PositionReader;
 import app.waymark.notation.Reading;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ record Header(@Nullable Row row, long start, List<String> titles, List<String> n
     private static boolean holdsCoordinate(Row row) {
         for (String cell : row.cells) {
             String value = Cells.value(cell);
-            if (value.matches("[-+−]?(\\d+[.,]\\d{2,}|\\d{6,})|[-+NSEW]? ?\\d{1,3} ?[°º:].*")
+            if (Patterns.matches(value, "[-+−]?(\\d+[.,]\\d{2,}|\\d{6,})|[-+NSEW]? ?\\d{1,3} ?[°º:].*")
                     || (value.length() > 5
                             && value.length() < 200
                             && value.chars().filter(Character::isDigit).count() > 1

@@ -1,5 +1,6 @@
 package app.waymark.table;
 
+import app.waymark.internal.Patterns;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,7 @@ record Heading(Kind kind, Part part, List<String> rest, List<String> words) {
                 kind = kind == Kind.OTHER || kind == axis ? axis : Kind.POSITION;
                 String attached = LATITUDE.contains(word) || LONGITUDE.contains(word)
                         ? ""
-                        : word.replaceFirst("l(at|ong?|ng)(itud(ine|e|o)?)?", "");
+                        : Patterns.replaceFirst(word, "l(at|ong?|ng)(itud(ine|e|o)?)?", "");
                 part = part(attached) != Part.WHOLE ? part(attached) : part;
                 rest.addAll(attached.isEmpty() || part(attached) != Part.WHOLE ? List.of() : List.of(attached));
             } else if (part(word) != Part.WHOLE) {
@@ -91,15 +92,16 @@ record Heading(Kind kind, Part part, List<String> rest, List<String> words) {
     }
 
     private static Kind axis(String word) {
-        if (word.matches("lat(itude)?(lon|lng|long|longitude)|(lon|lng|long)lat")) {
+        if (Patterns.matches(word, "lat(itude)?(lon|lng|long|longitude)|(lon|lng|long)lat")) {
             return Kind.POSITION;
         } else if (LATITUDE.contains(word)
                 || word.contains("latitud")
-                || word.matches("(dec|gps|geo|start|end|[a-z])lat|lat(d|m|s|dd|deg|min|sec|dec|dms|hem)")) {
+                || Patterns.matches(word, "(dec|gps|geo|start|end|[a-z])lat|lat(d|m|s|dd|deg|min|sec|dec|dms|hem)")) {
             return Kind.LATITUDE;
         }
         boolean longitude = LONGITUDE.contains(word)
-                || word.matches(
+                || Patterns.matches(
+                        word,
                         ".*longt?itud(?!inal).*|(dec|gps|geo|start|end|[a-z])(long?|lng)|(long?|lng)(d|m|s|dd|deg|min|sec|dec|dms|hem)");
         return longitude ? Kind.LONGITUDE : Kind.OTHER;
     }
@@ -110,7 +112,9 @@ record Heading(Kind kind, Part part, List<String> rest, List<String> words) {
                 || words.contains("crs")
                 || words.contains("srs")
                 || words.equals(List.of("epsg"))) {
-            return words.stream().anyMatch(word -> word.matches("vertical|height|elevation")) ? Kind.OTHER : Kind.DATUM;
+            return words.stream().anyMatch(word -> Patterns.matches(word, "vertical|height|elevation"))
+                    ? Kind.OTHER
+                    : Kind.DATUM;
         }
         // In "Easting (zone 32 N)" the first word decides.
         for (String word : rest) {
@@ -139,13 +143,14 @@ record Heading(Kind kind, Part part, List<String> rest, List<String> words) {
 
     /** Cuts a name at punctuation, digits and capitals, and drops case and accents. */
     static List<String> words(String name) {
-        String bare = Normalizer.normalize(name.substring(0, Math.min(120, name.length())), Normalizer.Form.NFD)
-                .replaceAll("[\u0300-\u036f]", "");
-        String spaced = Normalizer.normalize(bare, Normalizer.Form.NFKC)
-                .replaceAll(
-                        "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})",
-                        " ")
-                .replaceAll("[^\\p{L}\\d]+", " ");
+        String decomposed = Normalizer.normalize(name.substring(0, Math.min(120, name.length())), Normalizer.Form.NFD);
+        String bare =
+                Normalizer.normalize(Patterns.replaceAll(decomposed, "[\u0300-\u036f]", ""), Normalizer.Form.NFKC);
+        String parted = Patterns.replaceAll(
+                bare,
+                "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})",
+                " ");
+        String spaced = Patterns.replaceAll(parted, "[^\\p{L}\\d]+", " ");
         return spaced.isBlank()
                 ? List.of()
                 : List.of(spaced.strip().toLowerCase(Locale.ROOT).split(" ", -1));

@@ -1,5 +1,6 @@
 package app.waymark.table;
 
+import app.waymark.internal.Patterns;
 import app.waymark.notation.Axis;
 import app.waymark.notation.Notation;
 import app.waymark.notation.PositionReader;
@@ -92,7 +93,7 @@ final class Layout {
             } else if (!isProjected()
                     && (sure
                             ? columns.values(pair[0]).isEmpty()
-                                    || columns.share(pair[0], value -> value.matches(".*\\p{Nd}.*")) > 0
+                                    || columns.share(pair[0], value -> Patterns.matches(value, ".*\\p{Nd}.*")) > 0
                             : sources.isEmpty() && isDegrees(pair[0]) && isDegrees(pair[1]))) {
                 add(angles(parts.around(pair[0], Kind.LATITUDE), parts.around(pair[1], Kind.LONGITUDE)));
             }
@@ -159,14 +160,14 @@ final class Layout {
                     || heading.part() == Part.WHOLE
                     || heading.part() == Part.DEGREES
                     || onlyLooksLikeSeconds(heading)
-                    || !columns.mostly(column, value -> value.matches("[0-9.,]+|[A-Za-z]+"));
+                    || !columns.mostly(column, value -> Patterns.matches(value, "[0-9.,]+|[A-Za-z]+"));
             return heading.kind() == kind && starts && !columns.holdsHemispheres(column);
         }));
     }
 
     /** The s of "Lat (S)" or "lats" is seconds only where there are minutes too. */
     private boolean onlyLooksLikeSeconds(Heading heading) {
-        return heading.words().stream().anyMatch(word -> word.matches("(lat|long?|lng)?s"))
+        return heading.words().stream().anyMatch(word -> Patterns.matches(word, "(lat|long?|lng)?s"))
                 && columns.headings.stream()
                         .noneMatch(other -> other.kind() == heading.kind() && other.part() == Part.MINUTES);
     }

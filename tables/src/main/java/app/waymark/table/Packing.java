@@ -1,6 +1,7 @@
 package app.waymark.table;
 
 import app.waymark.internal.Decimals;
+import app.waymark.internal.Patterns;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ enum Packing {
     static Packing of(String heading) {
         String text = heading.toLowerCase(Locale.ROOT).replace('_', ' ');
         for (Packing packing : values()) {
-            if (Pattern.compile(packing.hint).matcher(text).find()) {
+            if (Patterns.of(packing.hint).matcher(text).find()) {
                 return packing;
             }
         }

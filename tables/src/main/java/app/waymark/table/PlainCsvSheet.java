@@ -38,7 +38,7 @@ record PlainCsvSheet(CsvSheet general) implements Sheet {
             throw new NotPlain();
         }
         double size = Math.max(1, Files.size(general.file()));
-        Lines lines = new Lines((byte) separator, visitor);
+        Lines lines = new Lines(separator, visitor);
         byte[] block = lines.block;
         try (InputStream in = new FileInputStream(general.file().toFile())) {
             in.skipNBytes(dialect().marked() ? 3 : 0);
@@ -77,10 +77,12 @@ record PlainCsvSheet(CsvSheet general) implements Sheet {
 
         private final CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
         private final boolean[] stops = new boolean[256];
+        private final char separator;
         private final Visitor visitor;
         private long number;
 
-        Lines(byte separator, Visitor visitor) {
+        Lines(char separator, Visitor visitor) {
+            this.separator = separator;
             Arrays.fill(stops, 0x80, 0x100, true);
             stops['\n'] = true;
             stops['\r'] = true;
@@ -138,9 +140,9 @@ record PlainCsvSheet(CsvSheet general) implements Sheet {
             if (visitor.wantsNext()) {
                 String[] cells = new String[count];
                 for (int i = 0; i < count; i++) {
-                    cells[i] = cell(i);
+                    cells[i] = text(i, i + 1);
                 }
-                visitor.visit(new Row(number, cells, null), progress);
+                visitor.visit(Row.plain(number, cells, text(0, count), separator), progress);
                 return;
             }
             int width = count;
@@ -153,11 +155,12 @@ record PlainCsvSheet(CsvSheet general) implements Sheet {
         private boolean isBlank(int index) {
             int start = edges[index] + 1;
             return start == edges[index + 1]
-                    || (block[start] <= ' ' && cell(index).isBlank());
+                    || (block[start] <= ' ' && text(index, index + 1).isBlank());
         }
 
-        private String cell(int index) {
-            return new String(block, edges[index] + 1, edges[index + 1] - edges[index] - 1, StandardCharsets.UTF_8);
+        /** Returns some cells, with the separators between them. */
+        private String text(int from, int to) {
+            return new String(block, edges[from] + 1, Math.max(0, edges[to] - edges[from] - 1), StandardCharsets.UTF_8);
         }
     }
 }

@@ -1,6 +1,7 @@
 package app.waymark.table;
 
 import app.waymark.internal.Decimals;
+import app.waymark.internal.Patterns;
 import app.waymark.notation.PositionReader;
 import app.waymark.systems.CoordinateSystem;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ sealed interface Source {
             String value = Cells.value(row.cell(column));
             return value.isEmpty() || Character.isDigit(value.charAt(value.length() - 1))
                     ? value
-                    : value.replaceFirst(" ?[°º'\"′″’”]+$", "");
+                    : Patterns.replaceFirst(value, " ?[°º'\"′″’”]+$", "");
         }
     }
 
@@ -187,9 +188,9 @@ sealed interface Source {
             }
             StringBuilder own = new StringBuilder();
             zoneColumns.forEach(
-                    column -> own.append(Cells.value(row.cell(column)).replaceFirst("[.,]0+$", ""))
+                    column -> own.append(Patterns.replaceFirst(Cells.value(row.cell(column)), "[.,]0+$", ""))
                             .append(' '));
-            String cells = sideColumn ? own.toString().replaceFirst("(?i) S $", " south ") : own.toString();
+            String cells = sideColumn ? Patterns.replaceFirst(own.toString(), "(?i) S $", " south ") : own.toString();
             String prefix = cells.isBlank() ? zone : cells;
             if (prefix.isEmpty() && !zoneColumns.isEmpty()) {
                 return Outcome.failure("the zone is missing");

@@ -58,6 +58,7 @@ class PlainCsvSheetTest {
         sheet.read(new Sheet.Visitor() {
             @Override
             public void visit(Row row, double progress) {
+                assertThat(row.joinedBy(';')).isIn(null, String.join(";", row.cells));
                 rows.add(row.number + " " + row.cells.length + Arrays.toString(row.cells));
             }
 
