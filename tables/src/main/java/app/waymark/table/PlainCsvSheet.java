@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A UTF-8 file with no quotes, read straight from its bytes. It gives the rows that its {@link CsvSheet} would, in half
- * the time, and gives up on anything else.
+ * A UTF-8 file with no quotes, read straight from its bytes. It gives the rows that its {@link CsvSheet} would, but
+ * faster, and gives up on anything else.
  */
 record PlainCsvSheet(CsvSheet general) implements Sheet {
     private static final int BLOCK = 1 << 16;
