@@ -55,6 +55,16 @@ public final class Settings {
         return values.getOrDefault(key, "");
     }
 
+    /** Returns the constant whose name is stored, or else the usual one. */
+    public <E extends Enum<E>> E choice(String key, E[] all, E usual) {
+        for (E each : all) {
+            if (each.name().equals(get(key))) {
+                return each;
+            }
+        }
+        return usual;
+    }
+
     public boolean isOn(String key) {
         return get(key).equals("true");
     }

@@ -119,9 +119,4 @@ public class JobsTest extends TripsTest {
         tap("Stop");
         assertNothingRuns();
     }
-
-    private Uri file(String name, String content) throws IOException {
-        return Uri.fromFile(
-                Files.writeString(folder.newFile(name).toPath(), content).toFile());
-    }
 }

@@ -115,9 +115,7 @@ public final class GoToScreen extends MapScreen {
         Views.setText(
                 views.goToState,
                 measures.join(
-                        fix.accuracy().isPresent()
-                                ? measures.accuracy(fix.accuracy().getAsDouble())
-                                : "",
+                        measures.accuracy(fix),
                         showing.follower.isStale() ? measures.age(Locator.age(services(), fix.elapsedNanos())) : "",
                         getString(Double.isNaN(heading) ? R.string.go_to_north_up : R.string.go_to_compass)));
         point();

@@ -33,13 +33,11 @@ final class Trails extends TripQuery<Trails.Shown> {
         long points;
     }
 
-    private final Services services;
     private final long[] ids;
     private final Map<Long, Followed> followed = new HashMap<>();
 
     Trails(Services services, long... ids) {
         super(services);
-        this.services = services;
         this.ids = ids.clone();
     }
 

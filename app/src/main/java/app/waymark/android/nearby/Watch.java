@@ -1,7 +1,6 @@
 package app.waymark.android.nearby;
 
 import android.annotation.SuppressLint;
-import android.app.PendingIntent;
 import android.content.Context;
 import android.content.Intent;
 import android.util.Log;
@@ -19,6 +18,7 @@ import app.waymark.android.Settings;
 import app.waymark.android.position.Positions;
 import app.waymark.android.shell.Destination;
 import app.waymark.android.shell.Events;
+import app.waymark.android.shell.Foreground;
 import app.waymark.photos.Photo;
 import app.waymark.photos.PhotoException;
 import app.waymark.photos.PhotoQuery;
@@ -151,8 +151,7 @@ final class Watch {
                         .setContentTitle(context.getResources()
                                 .getQuantityString(R.plurals.watch_new, fresh.size(), fresh.size()))
                         .setContentText(fresh.get(0).title())
-                        .setContentIntent(androidx.core.app.PendingIntentCompat.getActivity(
-                                context, NOTIFICATION, open, PendingIntent.FLAG_UPDATE_CURRENT, false))
+                        .setContentIntent(Foreground.toActivity(context, NOTIFICATION, open))
                         .setAutoCancel(true)
                         .build());
     }

@@ -8,6 +8,7 @@ import app.waymark.android.Services;
 import app.waymark.android.position.Spot;
 import app.waymark.android.shell.Events;
 import app.waymark.android.shell.MainActivity;
+import app.waymark.android.shell.ReportDialog;
 import app.waymark.android.shell.Screen;
 import app.waymark.android.store.Stores;
 import app.waymark.trips.places.Place;
@@ -16,7 +17,6 @@ import app.waymark.trips.places.PlaceStore;
 import app.waymark.trips.store.Trip;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -135,8 +135,7 @@ public final class Notebook {
     }
 
     private String describe(Exception cause) {
-        return services.context()
-                .getString(R.string.places_failed, Objects.toString(cause.getMessage(), cause.toString()));
+        return services.context().getString(R.string.places_failed, ReportDialog.cause(cause));
     }
 
     private PlaceStore store() {

@@ -3,11 +3,11 @@ package app.waymark.android.places;
 import android.content.Context;
 import android.text.format.DateUtils;
 import android.view.ViewGroup;
-import androidx.recyclerview.widget.DiffUtil;
 import androidx.recyclerview.widget.ListAdapter;
 import app.waymark.android.R;
 import app.waymark.android.databinding.PlaceRowBinding;
 import app.waymark.android.position.NotationChoice;
+import app.waymark.android.shell.ById;
 import app.waymark.android.shell.Holder;
 import app.waymark.android.shell.Measures;
 import app.waymark.android.shell.Pictures;
@@ -31,7 +31,7 @@ final class PlaceRows extends ListAdapter<PlaceRows.Line, Holder<PlaceRowBinding
     record Line(Place place, boolean selected, Optional<Position> from, NotationChoice notations) {}
 
     PlaceRows(Screen screen, PlacesModel model, Consumer<Place> open) {
-        super(new Difference());
+        super(new ById<Line>(line -> line.place().id()));
         this.screen = screen;
         this.model = model;
         this.open = open;
@@ -76,17 +76,5 @@ final class PlaceRows extends ListAdapter<PlaceRows.Line, Holder<PlaceRowBinding
             model.toggle(place);
             return true;
         });
-    }
-
-    private static final class Difference extends DiffUtil.ItemCallback<Line> {
-        @Override
-        public boolean areItemsTheSame(Line one, Line other) {
-            return one.place().id() == other.place().id();
-        }
-
-        @Override
-        public boolean areContentsTheSame(Line one, Line other) {
-            return one.equals(other);
-        }
     }
 }

@@ -9,19 +9,19 @@ import app.waymark.android.R;
 import app.waymark.android.Services;
 import app.waymark.android.shell.Documents;
 import app.waymark.android.shell.Events;
-import app.waymark.android.shell.Views;
+import app.waymark.android.shell.ReportDialog;
 import app.waymark.track.file.TrackFormat;
 import app.waymark.trips.places.Place;
 import app.waymark.trips.places.PlaceFiles;
 import app.waymark.trips.places.PlaceImport;
 import app.waymark.trips.places.PlaceQuery;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -76,9 +76,8 @@ final class Transfer {
         run(R.string.places_export_failed, () -> {
             List<Place> places = new ArrayList<>(services.get(Notebook.STORE).list(PlaceQuery.all()));
             places.removeIf(place -> !ids.isEmpty() && !ids.contains(place.id()));
-            // Without the "t", Android may leave the end of a longer file standing.
-            try (OutputStream out = new java.io.BufferedOutputStream(Documents.write(context, document))) {
-                return report(
+            try (OutputStream out = new BufferedOutputStream(Documents.write(context, document))) {
+                return ReportDialog.withWarnings(
                         count(R.plurals.places_exported, places.size()), PlaceFiles.write(places, format.format, out));
             }
         });
@@ -89,7 +88,8 @@ final class Transfer {
             try (InputStream in = source.call()) {
                 PlaceImport done = PlaceFiles.read(services.get(Notebook.STORE), in);
                 String known = done.known() == 0 ? "" : " " + count(R.plurals.places_known, done.known());
-                return report(count(R.plurals.places_imported, done.added()) + known, done.warnings());
+                return ReportDialog.withWarnings(
+                        count(R.plurals.places_imported, done.added()) + known, done.warnings());
             }
         });
     }
@@ -100,21 +100,10 @@ final class Transfer {
             reports.send(report);
         };
         busy.setValue(true);
-        services.slow()
-                .run(
-                        work,
-                        finish,
-                        cause -> finish.accept(
-                                context.getString(failed, Objects.toString(cause.getMessage(), cause.toString()))));
+        services.slow().run(work, finish, cause -> finish.accept(context.getString(failed, ReportDialog.cause(cause))));
     }
 
     private String count(int plurals, int count) {
         return context.getResources().getQuantityString(plurals, count, count);
-    }
-
-    private static String report(String summary, List<String> warnings) {
-        StringBuilder report = new StringBuilder(summary);
-        warnings.forEach(warning -> report.append("\n\n").append(Views.sentence(warning)));
-        return report.toString();
     }
 }

@@ -12,6 +12,7 @@ import app.waymark.android.location.Access;
 import app.waymark.android.shell.Foreground;
 import app.waymark.android.shell.Measures;
 import app.waymark.android.trips.Arrivals;
+import app.waymark.android.trips.TripText;
 
 /** The recording's notifications: a quiet one with its progress, and a loud one for when the user must act. */
 final class Notices {
@@ -31,8 +32,7 @@ final class Notices {
 
     Notification progress(Session session) {
         Measures measures = new Measures(context);
-        String state = context.getString(
-                session.isRecording() ? R.string.recording_state_recording : R.string.recording_state_paused);
+        String state = context.getString(TripText.state(session.status().state()));
         String figures = measures.join(
                 measures.distance(session.status().statistics().distance()),
                 measures.duration(session.elapsed(Services.of(context).clock())));

@@ -10,12 +10,7 @@ final class Presets {
     private Presets() {}
 
     static Preset of(Settings settings) {
-        for (Preset preset : Preset.values()) {
-            if (preset.name().equals(settings.get(SETTING))) {
-                return preset;
-            }
-        }
-        return Preset.DETAILED;
+        return settings.choice(SETTING, Preset.values(), Preset.DETAILED);
     }
 
     static void choose(Settings settings, Preset preset) {

@@ -1,7 +1,6 @@
 package app.waymark.android.recording;
 
 import android.content.Context;
-import android.text.format.DateUtils;
 import androidx.annotation.StringRes;
 import androidx.lifecycle.LiveData;
 import androidx.lifecycle.MutableLiveData;
@@ -10,6 +9,7 @@ import app.waymark.android.Services;
 import app.waymark.android.location.MainScheduler;
 import app.waymark.android.shell.Events;
 import app.waymark.android.store.Stores;
+import app.waymark.android.trips.TripText;
 import app.waymark.location.LocationRequest;
 import app.waymark.location.time.Clock;
 import app.waymark.trips.database.StoreException;
@@ -121,7 +121,11 @@ public final class Recording implements AutoCloseable {
             if (known != null && trip != NEXT && trip != known.trip()) {
                 say(R.string.recording_busy);
             } else if (known == null && trip == NEXT) {
-                recorder().start(newName(), request);
+                recorder()
+                        .start(
+                                TripText.time(
+                                        services.context(), services.clock().now()),
+                                request);
             } else {
                 recorder().resume(known == null ? trip : known.trip(), request);
             }
@@ -246,15 +250,6 @@ public final class Recording implements AutoCloseable {
 
     private void say(@StringRes int message) {
         services.main().execute(() -> messages.send(services.context().getString(message)));
-    }
-
-    private String newName() {
-        int style = DateUtils.FORMAT_SHOW_DATE
-                | DateUtils.FORMAT_SHOW_YEAR
-                | DateUtils.FORMAT_SHOW_TIME
-                | DateUtils.FORMAT_ABBREV_MONTH;
-        return DateUtils.formatDateTime(
-                services.context(), services.clock().now().toEpochMilli(), style);
     }
 
     private TripStore store() {

@@ -6,6 +6,7 @@ import app.waymark.android.R;
 import app.waymark.android.databinding.RecordingCardBinding;
 import app.waymark.android.location.Access;
 import app.waymark.android.location.LocationGate;
+import app.waymark.android.location.Locator;
 import app.waymark.android.places.HereSaver;
 import app.waymark.android.position.NotationChoice;
 import app.waymark.android.shell.Measures;
@@ -17,7 +18,6 @@ import app.waymark.android.trips.TripText;
 import app.waymark.location.Altitude;
 import app.waymark.location.Fix;
 import app.waymark.location.time.Clock;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 
@@ -135,10 +135,8 @@ public final class RecordingCard {
         Views.showText(
                 views.liveDetail,
                 measures.join(
-                        fix.accuracy().isPresent()
-                                ? measures.accuracy(fix.accuracy().getAsDouble())
-                                : "",
-                        measures.age(Duration.ofNanos(clock.elapsedNanos() - fix.elapsedNanos())),
+                        measures.accuracy(fix),
+                        measures.age(Locator.age(screen.services(), fix.elapsedNanos())),
                         fix.isMock() ? screen.getString(R.string.trip_mock_tag) : ""));
     }
 }

@@ -8,6 +8,7 @@ import app.waymark.android.Services;
 import app.waymark.geodesy.Course;
 import app.waymark.geodesy.Geodesy;
 import app.waymark.geodesy.Position;
+import app.waymark.location.Fix;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -58,6 +59,11 @@ public final class Measures {
 
     public String accuracy(double metres) {
         return resources.getString(R.string.unit_accuracy, distance(metres));
+    }
+
+    /** Writes a fix's accuracy, or nothing if it states none. */
+    public String accuracy(Fix fix) {
+        return fix.accuracy().isPresent() ? accuracy(fix.accuracy().getAsDouble()) : "";
     }
 
     public String speed(double metresPerSecond) {

@@ -20,12 +20,7 @@ public enum Units {
     public record Unit(double size, int format) {}
 
     public static Units of(Settings settings) {
-        for (Units units : values()) {
-            if (units.name().equals(settings.get(SETTING))) {
-                return units;
-            }
-        }
-        return METRIC;
+        return settings.choice(SETTING, values(), METRIC);
     }
 
     public void choose(Settings settings) {

@@ -19,7 +19,7 @@ public abstract class TripQuery<T> extends LiveData<T> {
 
     private static final long LONGEST_REST_MILLIS = 3000;
 
-    private final Services services;
+    protected final Services services;
     private final Handler handler = new Handler(Looper.getMainLooper());
     private final AtomicBoolean waiting = new AtomicBoolean();
     private volatile long restUntil;

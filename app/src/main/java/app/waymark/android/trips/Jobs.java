@@ -10,11 +10,9 @@ import app.waymark.android.recording.Recording;
 import app.waymark.android.shell.Events;
 import app.waymark.android.shell.ReportDialog;
 import app.waymark.android.shell.Screen;
-import app.waymark.android.shell.Views;
 import app.waymark.android.store.Stores;
 import app.waymark.trips.store.TripStore;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** Runs the slow work on trips for the whole app, so that leaving a screen loses neither a job nor its outcome. */
@@ -43,17 +41,6 @@ final class Jobs {
         return screen -> ReportDialog.of(text).show(screen.shell().getSupportFragmentManager(), null);
     }
 
-    /** Puts the library's warnings under a headline. */
-    static String withWarnings(String headline, List<String> warnings) {
-        StringBuilder text = new StringBuilder(headline);
-        warnings.forEach(warning -> text.append("\n\n").append(Views.sentence(warning)));
-        return text.toString();
-    }
-
-    static String cause(Exception failure) {
-        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
-    }
-
     /** Starts a job; a failure is reported in a string that takes its cause. */
     void start(@StringRes int failure, Job job) {
         count(1);
@@ -61,7 +48,7 @@ final class Jobs {
                 .run(
                         () -> job.run(services.get(Stores.TRIPS)),
                         this::finish,
-                        e -> finish(report(services.context().getString(failure, cause(e)))));
+                        e -> finish(report(services.context().getString(failure, ReportDialog.cause(e)))));
     }
 
     /** Shows progress and outcomes on a screen for as long as it has its view. */

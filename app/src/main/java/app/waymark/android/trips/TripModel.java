@@ -81,13 +81,11 @@ final class TripModel extends ViewModel {
     }
 
     private static final class Query extends TripQuery<Page> {
-        private final Services services;
         private final long id;
         private @Nullable Reading reading;
 
         Query(Services services, long id) {
             super(services);
-            this.services = services;
             this.id = id;
         }
 

@@ -4,9 +4,9 @@ import android.content.Context;
 import android.view.LayoutInflater;
 import android.view.ViewGroup;
 import androidx.recyclerview.widget.AsyncDifferConfig;
-import androidx.recyclerview.widget.DiffUtil;
 import androidx.recyclerview.widget.ListAdapter;
 import app.waymark.android.databinding.TripRowBinding;
+import app.waymark.android.shell.ById;
 import app.waymark.android.shell.Holder;
 import app.waymark.android.shell.Units;
 import app.waymark.android.shell.Views;
@@ -22,17 +22,7 @@ final class TripRows extends ListAdapter<TripRows.Line, Holder<TripRowBinding>> 
     private final Consumer<Trip> held;
 
     TripRows(Executor worker, Consumer<Trip> tapped, Consumer<Trip> held) {
-        super(new AsyncDifferConfig.Builder<>(new DiffUtil.ItemCallback<Line>() {
-                    @Override
-                    public boolean areItemsTheSame(Line before, Line after) {
-                        return before.trip().id() == after.trip().id();
-                    }
-
-                    @Override
-                    public boolean areContentsTheSame(Line before, Line after) {
-                        return before.equals(after);
-                    }
-                })
+        super(new AsyncDifferConfig.Builder<>(new ById<Line>(line -> line.trip().id()))
                 .setBackgroundThreadExecutor(worker)
                 .build());
         this.tapped = tapped;

@@ -28,7 +28,7 @@ public final class TripText {
         };
     }
 
-    static String time(Context context, Instant time) {
+    public static String time(Context context, Instant time) {
         int style = DateUtils.FORMAT_SHOW_DATE
                 | DateUtils.FORMAT_SHOW_YEAR
                 | DateUtils.FORMAT_SHOW_TIME

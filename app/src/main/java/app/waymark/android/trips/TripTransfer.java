@@ -9,6 +9,7 @@ import androidx.core.content.FileProvider;
 import app.waymark.android.R;
 import app.waymark.android.Services;
 import app.waymark.android.shell.Documents;
+import app.waymark.android.shell.ReportDialog;
 import app.waymark.android.shell.Screen;
 import app.waymark.track.file.TrackFileException;
 import app.waymark.track.file.TrackFormat;
@@ -51,10 +52,10 @@ final class TripTransfer {
                     last = TripFiles.importFile(
                             store, in, name, services.clock().now());
                     int headline = last.duplicate() ? R.string.trips_duplicate : R.string.trips_imported;
-                    reports.add(Jobs.withWarnings(
+                    reports.add(ReportDialog.withWarnings(
                             context.getString(headline, last.trip().name()), last.warnings()));
                 } catch (IOException | StoreException | SecurityException e) {
-                    reports.add(context.getString(R.string.trips_import_failed, name, Jobs.cause(e)));
+                    reports.add(context.getString(R.string.trips_import_failed, name, ReportDialog.cause(e)));
                     if (e instanceof TrackFileException unread && unread.line() == 0) {
                         reports.add(context.getString(R.string.trips_try_places));
                     }
@@ -71,7 +72,9 @@ final class TripTransfer {
                 warnings = TripFiles.export(store, trip, format, out);
             }
             String done = context.getString(R.string.trips_exported, format.label());
-            return warnings.isEmpty() ? screen -> screen.say(done) : Jobs.report(Jobs.withWarnings(done, warnings));
+            return warnings.isEmpty()
+                    ? screen -> screen.say(done)
+                    : Jobs.report(ReportDialog.withWarnings(done, warnings));
         });
     }
 
@@ -90,7 +93,7 @@ final class TripTransfer {
             String done = context.getString(R.string.trips_exported, format.label());
             return screen -> {
                 if (!warnings.isEmpty()) {
-                    Jobs.report(Jobs.withWarnings(done, warnings)).accept(screen);
+                    Jobs.report(ReportDialog.withWarnings(done, warnings)).accept(screen);
                 }
                 screen.launch(chooser);
             };

@@ -2,11 +2,8 @@ package app.waymark.android.mock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.robolectric.Shadows.shadowOf;
 
-import android.app.AppOpsManager;
 import android.location.LocationManager;
-import android.os.Process;
 import app.waymark.android.R;
 import app.waymark.android.shell.Destination;
 import app.waymark.android.testing.TripsTest;
@@ -40,12 +37,7 @@ public class MockWalkTest extends TripsTest {
     public void explainsTheSettingUntilItIsMade() {
         assertThat(shown()).contains("Waymark is selected");
         leave();
-        shadowOf(app.getSystemService(AppOpsManager.class))
-                .setMode(
-                        AppOpsManager.OPSTR_MOCK_LOCATION,
-                        Process.myUid(),
-                        app.getPackageName(),
-                        AppOpsManager.MODE_ERRORED);
+        deselectAsMockApp();
         comeBack();
         assertThat(shown()).contains("not selected", "Build number");
         assertThat(view(R.id.mock_play).isEnabled()).isFalse();

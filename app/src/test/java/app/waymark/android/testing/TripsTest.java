@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.robolectric.Shadows.shadowOf;
 
 import android.app.Activity;
+import android.app.AppOpsManager;
 import android.app.Notification;
 import android.app.NotificationManager;
 import android.app.PendingIntent;
@@ -11,6 +12,7 @@ import android.content.Intent;
 import android.location.Location;
 import android.net.Uri;
 import android.os.PowerManager;
+import android.os.Process;
 import android.view.Menu;
 import androidx.appcompat.widget.Toolbar;
 import app.waymark.android.R;
@@ -180,6 +182,21 @@ public abstract class TripsTest extends AppTest {
             throw new AssertionError(e);
         }
         settle();
+    }
+
+    protected final void deselectAsMockApp() {
+        shadowOf(app.getSystemService(AppOpsManager.class))
+                .setMode(
+                        AppOpsManager.OPSTR_MOCK_LOCATION,
+                        Process.myUid(),
+                        app.getPackageName(),
+                        AppOpsManager.MODE_ERRORED);
+    }
+
+    /** Writes a text file, as another app would hand it over. */
+    protected final Uri file(String name, String text) throws IOException {
+        return Uri.fromFile(Files.writeString(new File(folder.getRoot(), name).toPath(), text)
+                .toFile());
     }
 
     protected final boolean isAwake() {

@@ -184,11 +184,6 @@ public class TripFilesTest extends TripsTest {
         pass(Duration.ofSeconds(1));
     }
 
-    private Uri file(String name, String text) throws IOException {
-        return Uri.fromFile(Files.write(new File(folder.getRoot(), name).toPath(), text.getBytes(UTF_8))
-                .toFile());
-    }
-
     /** A provider that, like some real ones, truncates only when told to. */
     public static final class Drive extends ContentProvider {
         @Override

@@ -1,9 +1,5 @@
 package app.waymark.android.trips;
 
-import static org.robolectric.Shadows.shadowOf;
-
-import android.app.AppOpsManager;
-import android.os.Process;
 import app.waymark.android.R;
 import app.waymark.android.shell.Destination;
 import app.waymark.android.shell.Views;
@@ -40,12 +36,7 @@ public class TripsScreenshots extends ScreenshotTest {
         this.<RangeSlider>view(R.id.range).setValues(0.2f, 0.7f);
         shoot("trip-trim");
         back();
-        shadowOf(app.getSystemService(AppOpsManager.class))
-                .setMode(
-                        AppOpsManager.OPSTR_MOCK_LOCATION,
-                        Process.myUid(),
-                        app.getPackageName(),
-                        AppOpsManager.MODE_ERRORED);
+        deselectAsMockApp();
         menu(R.id.trip_mock);
         shoot("trip-mock");
     }
