@@ -32,7 +32,7 @@ public final class DatumNames {
 
     /** Tells whether a text that is meant as a datum names anything but WGS84 or its near equals. */
     public static boolean isForeign(String text) {
-        String name = text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", "");
+        String name = Patterns.replaceAll(text.toLowerCase(Locale.ROOT), "[^\\p{L}0-9]", "");
         if (foreignIn(name) != null) {
             return true;
         }

@@ -81,13 +81,18 @@ final class Cells {
         return !plain ? 0 : value.contains(",") ? ',' : '.';
     }
 
+    /** Tells whether an angle has neither a sign nor a hemisphere's letter. */
+    static boolean isUnsigned(String value) {
+        return Patterns.matches(value, "\\d[^NSEWO]*");
+    }
+
     /** Tells whether a spreadsheet would run a cell. A signed number or coordinate is left alone. */
     static boolean isFormula(String cell) {
         char first = cell.isEmpty() ? 'a' : cell.charAt(0);
         if (first > '@' || isDigit(first)) {
             return false;
         }
-        if (first == '-' && isDigitsAndPoints(cell, 1)) {
+        if (first == '-' && !Double.isNaN(Decimals.parse(cell))) {
             return false;
         }
         String text = cell.strip();
@@ -107,15 +112,6 @@ final class Cells {
         return Patterns.matches(text, "[-+][0-9.,' ]+(%| ?m)?")
                 || reader.read("0", text) instanceof Reading.Found
                 || (Patterns.matches(text, ".*[ ,;/°].*") && reader.read(text) instanceof Reading.Found);
-    }
-
-    private static boolean isDigitsAndPoints(String text, int from) {
-        for (int i = from; i < text.length(); i++) {
-            if (!isDigit(text.charAt(i)) && text.charAt(i) != '.') {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean isDigit(char c) {

@@ -26,8 +26,7 @@ final class Doubts {
             }
         }
         boolean unsigned = source.columns().stream()
-                .allMatch(column ->
-                        columns.values(column).stream().allMatch(value -> Patterns.matches(value, "\\d[^NSEWO]*")));
+                .allMatch(column -> columns.values(column).stream().allMatch(Cells::isUnsigned));
         if (!unsigned
                 || source.reader().assumed(Axis.LATITUDE) != null
                 || source.reader().assumed(Axis.LONGITUDE) != null) {

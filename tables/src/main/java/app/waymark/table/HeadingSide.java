@@ -1,6 +1,5 @@
 package app.waymark.table;
 
-import app.waymark.internal.Patterns;
 import app.waymark.notation.Axis;
 import app.waymark.notation.Hemisphere;
 import app.waymark.notation.PositionReader;
@@ -50,7 +49,7 @@ final class HeadingSide {
         boolean sure = Heading.of(text(column)).rest().stream()
                 .allMatch(word -> negative.matcher(word).matches()
                         || HARMLESS.matcher(word).matches());
-        if (columns.values(angle.degrees()).stream().anyMatch(value -> Patterns.matches(value, "\\d[^NSEWO]*"))) {
+        if (columns.values(angle.degrees()).stream().anyMatch(Cells::isUnsigned)) {
             remarks.add("the numbers in " + columns.header.label(angle.degrees())
                     + (sure
                             ? " are taken as " + side.letter() + ", as the heading says; if that is wrong"

@@ -47,19 +47,19 @@ final class Judge {
             }
         }
         List<Position> sure = new ArrayList<>();
+        int swapped = 0;
         for (Row row : rows) {
-            sources.stream()
-                    .map(source -> source.read(row).position())
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .filter(position -> !isNullIsland(position))
-                    .ifPresent(sure::add);
+            Outcome first = sources.get(0).read(row);
+            swapped += first.note().endsWith("swapped?") || first.note().endsWith("first?") ? 1 : 0;
+            Position position = first.position();
+            for (int i = 1; position == null && i < sources.size(); i++) {
+                position = sources.get(i).read(row).position();
+            }
+            if (position != null && !isNullIsland(position)) {
+                sure.add(position);
+            }
         }
         cloud = new Cloud(sure);
-        long swapped = rows.stream()
-                .map(row -> sources.get(0).read(row).note())
-                .filter(note -> note.endsWith("swapped?") || note.endsWith("first?"))
-                .count();
         // Where only a few rows are swapped, the cloud of the others tells which.
         oftenSwapped = swapped > 1
                 && 3 * swapped > sure.size()

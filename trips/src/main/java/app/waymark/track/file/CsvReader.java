@@ -2,6 +2,7 @@ package app.waymark.track.file;
 
 import app.waymark.geodesy.Position;
 import app.waymark.internal.DatumNames;
+import app.waymark.internal.Patterns;
 import app.waymark.track.TrackHeader;
 import app.waymark.track.TrackPoint;
 import app.waymark.track.TrackSink;
@@ -125,7 +126,9 @@ final class CsvReader {
                 angle(Role.LATITUDE, Role.NORTH_SOUTH, south), angle(Role.LONGITUDE, Role.EAST_WEST, west));
         String datum = cell(Role.DATUM);
         // In German and Dutch, a column called Datum holds dates.
-        if (!datum.isEmpty() && !datum.matches("\\d+[-./ ]+\\w+[-./ ]+\\d.*|\\d{8}") && DatumNames.isForeign(datum)) {
+        if (!datum.isEmpty()
+                && !Patterns.matches(datum, "\\d+[-./ ]+\\w+[-./ ]+\\d.*|\\d{8}")
+                && DatumNames.isForeign(datum)) {
             remarks.warnHere(
                     "a position is not on WGS84 and was not shifted, so it may be hundreds of metres off", datum);
         }
@@ -155,7 +158,7 @@ final class CsvReader {
     private String angle(Role role, Role side, boolean negative) {
         String text = cell(role);
         String letter = cell(side);
-        if (letter.isEmpty() && negative && text.matches("\\d[^NSEWnsew]*")) {
+        if (letter.isEmpty() && negative && Patterns.matches(text, "\\d[^NSEWnsew]*")) {
             return "-" + text;
         }
         return letter.isEmpty() ? text.trim() : (text + " " + letter).trim();

@@ -67,7 +67,7 @@ final class PlaceRows {
     }
 
     /** Returns the next few places after an id that meet a condition. */
-    List<Place> page(long after, String condition, Object... arguments) {
+    private List<Place> page(long after, String condition, Object... arguments) {
         Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
         all[arguments.length] = after;
         return withMedia(database.list(
