@@ -50,7 +50,7 @@ final class Judge {
         int swapped = 0;
         for (Row row : rows) {
             Outcome first = sources.get(0).read(row);
-            swapped += first.note().endsWith("swapped?") || first.note().endsWith("first?") ? 1 : 0;
+            swapped += first.swapped() ? 1 : 0;
             Position position = first.position();
             for (int i = 1; position == null && i < sources.size(); i++) {
                 position = sources.get(i).read(row).position();
