@@ -14,6 +14,7 @@ import androidx.lifecycle.LiveData;
 import androidx.lifecycle.MutableLiveData;
 import app.waymark.android.R;
 import app.waymark.android.databinding.PlaceBinding;
+import app.waymark.android.location.Access;
 import app.waymark.android.position.NotationChoice;
 import app.waymark.android.position.PositionAction;
 import app.waymark.android.position.Spot;
@@ -179,9 +180,7 @@ public final class PlaceScreen extends Screen {
         if (allowed) {
             voice().record();
         } else {
-            Intent settings = new Intent(
-                    android.provider.Settings.ACTION_APPLICATION_DETAILS_SETTINGS,
-                    Uri.fromParts("package", requireContext().getPackageName(), null));
+            Intent settings = Access.appSettings(requireContext());
             MainActivity shell = shell();
             say(getString(R.string.voice_refused), R.string.location_settings, () -> shell.startActivity(settings));
         }

@@ -192,8 +192,7 @@ public final class Recording implements AutoCloseable {
                 work.run();
             }
         } catch (StoreException e) {
-            String message = services.context().getString(R.string.recording_failed, e.getMessage());
-            services.main().execute(() -> messages.send(message));
+            say(services.context().getString(R.string.recording_failed, e.getMessage()));
         } finally {
             services.main().execute(() -> {
                 pending--;
@@ -226,8 +225,7 @@ public final class Recording implements AutoCloseable {
             Trip trip = store().find(status.trip()).orElse(null);
             publishLeft(trip, status.failure());
             if (trip == null && status.failure() != null) {
-                String message = Trouble.explain(services.context(), status.failure());
-                services.main().execute(() -> messages.send(message));
+                say(Trouble.explain(services.context(), status.failure()));
             }
         } catch (StoreException unreadable) {
             publish(status.state() == Trip.State.FINISHED ? null : new Session(name, status, status.isActive()));
@@ -249,7 +247,11 @@ public final class Recording implements AutoCloseable {
     }
 
     private void say(@StringRes int message) {
-        services.main().execute(() -> messages.send(services.context().getString(message)));
+        say(services.context().getString(message));
+    }
+
+    private void say(String message) {
+        services.main().execute(() -> messages.send(message));
     }
 
     private TripStore store() {
