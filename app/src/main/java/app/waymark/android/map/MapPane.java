@@ -24,6 +24,7 @@ import org.mapsforge.core.util.Parameters;
 import org.mapsforge.map.android.graphics.AndroidGraphicFactory;
 import org.mapsforge.map.android.view.MapView;
 import org.mapsforge.map.layer.Layer;
+import org.mapsforge.map.layer.LayerManager;
 import org.mapsforge.map.layer.Layers;
 
 /** A mapsforge view and its layers. From the bottom: the grid, the backdrop, the scene, a screen's own layers, the pins. */
@@ -32,6 +33,7 @@ public final class MapPane {
     static final double OVERDRAW = 1;
 
     private static final byte CLOSE_ZOOM = 16;
+    private static final int LONGEST_FRAME_MILLIS = 2000;
 
     static {
         Parameters.SQUARE_FRAME_BUFFER = false;
@@ -207,7 +209,22 @@ public final class MapPane {
 
     void destroy() {
         dropBackdrop();
+        stopDrawing();
         view.destroyAll();
+    }
+
+    /** Left to itself, mapsforge frees a frame's bitmap while its thread may still be drawing on it. */
+    private void stopDrawing() {
+        LayerManager drawing = view.getLayerManager();
+        try {
+            // A frame that is still due makes it wait for the screen again, so it is woken until it has ended.
+            for (int millis = 0; drawing.isAlive() && millis < LONGEST_FRAME_MILLIS; millis++) {
+                drawing.finish();
+                drawing.join(1);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void dropBackdrop() {

@@ -7,6 +7,7 @@ import android.app.Activity;
 import android.content.Intent;
 import android.graphics.Bitmap;
 import android.net.Uri;
+import android.os.Looper;
 import app.waymark.android.R;
 import app.waymark.android.testing.AppTest;
 import app.waymark.android.testing.Loopback;
@@ -18,9 +19,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.Before;
 import org.junit.Test;
 import org.mapsforge.map.android.view.MapView;
+import org.mapsforge.map.layer.GroupLayer;
+import org.mapsforge.map.layer.LayerManager;
 import org.robolectric.annotation.Config;
 
 public class MapScreenTest extends AppTest {
@@ -55,6 +60,23 @@ public class MapScreenTest extends AppTest {
         assertThat(text(R.id.coordinates)).contains(Notation.DDM.write(pin.position()));
         back();
         assertThat(text(R.id.input)).isEqualTo(pin.label());
+    }
+
+    @Test
+    public void drawingHasEndedBeforeAClosedMapIsFreed() {
+        LayerManager drawing = map().getLayerManager();
+        List<Boolean> drawingWhenFreed = new ArrayList<>();
+        drawing.getLayers().add(new GroupLayer() {
+            @Override
+            public synchronized void onDestroy() {
+                if (Looper.getMainLooper().isCurrentThread()) {
+                    drawingWhenFreed.add(drawing.isAlive());
+                }
+            }
+        });
+        back();
+
+        assertThat(drawingWhenFreed).containsExactly(false);
     }
 
     @Test
